@@ -1,0 +1,1 @@
+"""The subcommands of `seisfilt`, one a module."""

@@ -1,0 +1,63 @@
+"""Between seconds and samples."""
+
+import numpy as np
+
+from seisfilt import _checks
+from seisfilt._checks import Array
+
+__all__ = ["duration_samples", "times", "to_samples", "window_slice"]
+
+
+def to_samples(seconds: float, dt: float) -> int:
+    """The nearest whole number of samples.
+
+    >>> to_samples(0.172, 0.004), int(0.172 / 0.004)
+    (43, 42)
+    """
+    return round(_checks.number(seconds, "seconds") / _checks.positive(dt, "dt"))
+
+
+def times(n_samples: int, dt: float, t0: float = 0.0) -> Array:
+    """The time of every sample, in seconds.
+
+    >>> times(3, 0.004, t0=1.0)
+    array([1.   , 1.004, 1.008])
+    """
+    steps = np.arange(_checks.count(n_samples, "n_samples"))
+    return _checks.number(t0, "t0") + _checks.positive(dt, "dt") * steps
+
+
+def duration_samples(seconds: float, dt: float, n_samples: int, *, name: str = "duration") -> int:
+    """A duration in samples: at least one, and no more than the trace's `n_samples`."""
+    samples = to_samples(_checks.positive(seconds, name), dt)
+    if samples < 1:
+        raise ValueError(f"{name}={seconds:g} s rounds to no sample at dt={dt:g} s; use at least dt")
+    if samples > n_samples:
+        raise ValueError(
+            f"{name}={seconds:g} s is longer than the trace, {n_samples * dt:g} s; "
+            f"shorten it ({_checks.MS_HINT})"
+        )
+    return samples
+
+
+def window_slice(window: tuple[float, float] | None, dt: float, n_samples: int) -> slice:
+    """The samples from `window[0]` to `window[1]` seconds, both included; None means all.
+
+    >>> window_slice((0.1, 0.2), 0.004, 500)
+    slice(25, 51, None)
+    """
+    if window is None:
+        return slice(0, n_samples)
+    edges = _checks.vector(window, "window")
+    if edges.size != 2:
+        raise ValueError(f"window={window} is not a pair; pass (start, end) in seconds")
+    first, last = (to_samples(edge, dt) for edge in edges)
+    if last <= first:
+        raise ValueError(f"window={window} is empty at dt={dt:g} s; put its end after its start")
+    # An end at n_samples * dt is the trace's length as people quote it, so it passes.
+    if first < 0 or last > n_samples:
+        raise ValueError(
+            f"window={window} leaves the trace; keep it within 0 to {(n_samples - 1) * dt:g} s "
+            f"({_checks.MS_HINT})"
+        )
+    return slice(first, min(last + 1, n_samples))

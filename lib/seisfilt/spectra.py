@@ -1,0 +1,104 @@
+"""Spectra, correlations and decibels."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import fft
+
+from seisfilt import _checks
+from seisfilt._blocks import peak_scale, row_blocks
+from seisfilt._checks import Array
+
+__all__ = ["amplitude_spectrum", "autocorrelation", "decibels", "flatness", "minimum_phase", "rms"]
+
+
+def amplitude_spectrum(data: ArrayLike, dt: float, *, n_fft: int | None = None) -> tuple[Array, Array]:
+    """Frequencies in Hz and |X(f)| of each trace, padded to `n_fft` samples. A unit spike gives 1.
+
+    >>> amplitude_spectrum([1, 1, 0, 0], 0.004)
+    (array([  0. ,  62.5, 125. ]), array([2.        , 1.41421356, 0.        ]))
+    """
+    data = _checks.traces(data)
+    n_fft = data.shape[-1] if n_fft is None else _checks.count(n_fft, "n_fft", data.shape[-1])
+    return fft.rfftfreq(n_fft, _checks.interval(dt)), np.abs(fft.rfft(data, n_fft))
+
+
+def autocorrelation(data: ArrayLike, n_lags: int | None = None, *, normalise: bool = False) -> Array:
+    """φ[k] = Σ x[t] x[t + k] of each trace, for lags 0 to `n_lags` − 1, in float64.
+
+    With `normalise` the zero lag is 1; a dead trace gives zeros.
+
+    >>> autocorrelation([2, 1], 3)
+    array([5., 2., 0.])
+    """
+    data = _checks.traces(data)
+    n_samples = data.shape[-1]
+    n_lags = n_samples if n_lags is None else _checks.count(n_lags, "n_lags")
+    n_overlapping = min(n_lags, n_samples)
+    n_fft = fft.next_fast_len(n_samples + n_overlapping - 1, real=True)
+    rows = data.reshape(-1, n_samples)
+    lags = np.zeros((len(rows), n_lags))
+    for block in row_blocks(*rows.shape):
+        scaled = rows[block].astype(np.float64)
+        if normalise:
+            scaled /= peak_scale(scaled)
+        spectrum = fft.rfft(scaled, n_fft)
+        lags[block, :n_overlapping] = fft.irfft(spectrum * spectrum.conj(), n_fft)[:, :n_overlapping]
+    if normalise:
+        lags /= np.where(lags[:, :1] > 0, lags[:, :1], 1)
+    return lags.reshape(*data.shape[:-1], n_lags)
+
+
+def rms(data: ArrayLike) -> float:
+    """The root mean square of all samples.
+
+    >>> rms([3, -3, 3, -3])
+    3.0
+    """
+    return float(np.sqrt(np.mean(np.square(_checks.real_array(data, "data"), dtype=np.float64))))
+
+
+def decibels(amplitude: ArrayLike, *, floor_db: float = -300.0) -> Array:
+    """20 log₁₀ |amplitude|, never below `floor_db`. For a ratio of powers, halve the result.
+
+    >>> decibels([1, 0.1, 0], floor_db=-60)
+    array([  0., -20., -60.])
+    """
+    magnitude = _checks.real_array(np.abs(amplitude), "amplitude").astype(np.float64)
+    return 20 * np.log10(np.maximum(magnitude, 10 ** (_checks.number(floor_db, "floor_db") / 20)))
+
+
+def flatness(amplitude: ArrayLike) -> float:
+    """The geometric over the arithmetic mean of a power spectrum: 1 if white, near 0 if peaked.
+
+    >>> round(flatness([1, 2]), 3)
+    0.8
+    """
+    amplitude = np.abs(_checks.vector(amplitude, "amplitude"))
+    if not amplitude.all():
+        return 0.0
+    return float((np.exp(np.mean(np.log(amplitude))) / rms(amplitude)) ** 2)
+
+
+def minimum_phase(amplitude: ArrayLike, n_fft: int, *, floor_db: float = -120.0) -> Array:
+    """The minimum-phase spectrum with this amplitude, on the frequencies of an `n_fft`-point real FFT.
+
+    Kolmogorov's method: fold the cepstrum of log |W| onto positive times. Amplitudes more than
+    `floor_db` below the peak are raised to it, since log 0 has no transform. SciPy's function of this
+    name takes the taps of a symmetric filter; here only a spectrum is known.
+
+    >>> spectrum = minimum_phase(np.abs(np.fft.rfft([1, 2], 128)), 128)
+    >>> np.fft.irfft(spectrum)[:2].round(6)
+    array([2., 1.])
+    """
+    amplitude = np.abs(_checks.traces(amplitude, "amplitude"), dtype=np.float64)
+    n_fft = _checks.count(n_fft, "n_fft")
+    if amplitude.shape[-1] != n_fft // 2 + 1:
+        raise ValueError(
+            f"amplitude has {amplitude.shape[-1]} frequencies; n_fft={n_fft} needs {n_fft // 2 + 1}"
+        )
+    peak = amplitude.max(axis=-1, keepdims=True)
+    relative = amplitude / np.where(peak > 0, peak, 1)
+    cepstrum = fft.irfft(np.log(np.maximum(relative, 10 ** (floor_db / 20))), n_fft)
+    cepstrum[..., 1 : (n_fft + 1) // 2] *= 2
+    cepstrum[..., n_fft // 2 + 1 :] = 0
+    return peak * np.exp(fft.rfft(cepstrum))

@@ -1,0 +1,34 @@
+"""Experiments, claims, slider panels and sweeps. Nothing here knows any geophysics paper."""
+
+from seisfilt.study import plots
+from seisfilt.study._claims import Claim, Claims, Finding, Source, Verdict, close, holds
+from seisfilt.study._exercises import check
+from seisfilt.study._experiment import Experiment
+from seisfilt.study._own import experiment, panel
+from seisfilt.study._parameters import Choice, Slider, Steps, seed
+from seisfilt.study._results import Result
+from seisfilt.study._style import use_style
+from seisfilt.study._sweep import Sweep, sweep
+
+__all__ = [
+    "Choice",
+    "Claim",
+    "Claims",
+    "Experiment",
+    "Finding",
+    "Result",
+    "Slider",
+    "Source",
+    "Steps",
+    "Sweep",
+    "Verdict",
+    "check",
+    "close",
+    "experiment",
+    "holds",
+    "panel",
+    "plots",
+    "seed",
+    "sweep",
+    "use_style",
+]

@@ -1,0 +1,127 @@
+"""Sliders on a reader's own function."""
+
+from __future__ import annotations
+
+import inspect
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from seisfilt.study import plots
+from seisfilt.study._experiment import Experiment
+from seisfilt.study._parameters import Choice, Parameter, Slider
+from seisfilt.study._results import Result, flatten, measures
+
+if TYPE_CHECKING:
+    from seisfilt.study._panel import Panel
+
+
+def _parameter(name: str, given: Any, default: Any) -> Parameter:
+    if isinstance(given, Parameter):
+        return given
+    if isinstance(given, list) and given:
+        return Choice(name, given[0] if default is inspect.Parameter.empty else default, given, origin=None)
+    if not (isinstance(given, tuple) and len(given) in (2, 3)):
+        raise ValueError(f"{name}={given!r} is no range; pass (low, high), (low, high, step) or a list")
+    low, high = given[:2]
+    whole = isinstance(low, int) and isinstance(high, int) and not isinstance(default, float)
+    step = given[2] if len(given) == 3 else 1 if whole else (high - low) / 100
+    if default is inspect.Parameter.empty:
+        default = low + step * round((high - low) / step / 2) if step else low
+    return Slider(name, default, low, high, step, origin=None)
+
+
+def _named(output: Any) -> Result:
+    if output is None:
+        raise ValueError("the function returned None; return y, (x, y), or a dict of named arrays")
+    if isinstance(output, Mapping):
+        return output
+    if isinstance(output, tuple) and len(output) > 1:
+        x, *curves = output
+        return {"x": x, **{"y" if len(curves) == 1 else f"y{i + 1}": y for i, y in enumerate(curves)}}
+    return {"y": output}
+
+
+def _draw_any(ax: Axes, result: Result) -> None:
+    arrays = {name: x for name, x in flatten(result).items() if x.dtype.kind in "biuf"}
+    curves = {name: x for name, x in arrays.items() if x.ndim == 1}
+    if images := [x for x in arrays.values() if x.ndim == 2]:
+        plots.section(ax, images[0], 1.0)
+        ax.set_ylabel("Sample")
+    elif curves:
+        x_name = next(iter(curves)) if len(curves) > 1 else "Sample"
+        x = curves.pop(x_name) if len(curves) > 1 else np.arange(len(*curves.values()))
+        for name, y in curves.items():
+            if y.size != x.size:
+                raise ValueError(f"{name} has {y.size} values but {x_name} has {x.size}; match them")
+            ax.plot(x, y, label=name)
+        ax.set(xlabel=x_name, ylabel=next(iter(curves)) if len(curves) == 1 else "")
+        ax.set_ylim(plots.round_limits(*curves.values()))
+        if len(curves) > 1:
+            ax.legend()
+    if numbers := measures(result):
+        plots.readout(ax, "\n".join(f"{name}: {x:.4g}" for name, x in numbers.items()))
+
+
+def experiment(
+    function: Callable[..., Any], /, *, draw: Callable[[Axes, Result], None] | None = None, **ranges: Any
+) -> Experiment:
+    """Make an experiment of any function, for a panel, a figure or a sweep.
+
+    Parameters
+    ----------
+    function
+        Returns y, (x, y), or a dict whose first array is the x axis. Single numbers are printed, and a
+        2-D array is shown as a section. The first line of its docstring is the title.
+    draw
+        `draw(ax, result)`, to replace that plain drawing.
+    **ranges
+        For each argument to vary: (low, high), (low, high, step), a list of choices, or a `Slider`.
+
+    >>> def line(slope=2.0):
+    ...     return {"x": [0, 1], "y": [0, slope]}
+    >>> experiment(line, slope=(0, 5)).run(slope=3)["y"]
+    [0, 3.0]
+    """
+    name = getattr(function, "__name__", "function")
+    signature = inspect.signature(function)
+    try:
+        signature.bind(**ranges)
+    except TypeError as error:
+        raise ValueError(f"{name}{signature}: {error}; give each argument a range or a default") from None
+    defaults = {key: argument.default for key, argument in signature.parameters.items()}
+    parameters = {k: _parameter(k, x, defaults.get(k, inspect.Parameter.empty)) for k, x in ranges.items()}
+
+    def draw_main(axes: dict[str, Axes], result: Result) -> None:
+        if draw:
+            draw(axes["main"], result)
+        else:
+            _draw_any(axes["main"], {key: x for key, x in result.items() if key not in parameters})
+
+    arguments = [name, *([f"draw={getattr(draw, '__name__', 'draw')}"] if draw else [])]
+    arguments += [f"{key}={_source(x)}" for key, x in ranges.items()]
+    return Experiment(
+        name,
+        title=(function.__doc__ or name).strip().partition("\n")[0].removesuffix("."),
+        parameters=parameters,
+        compute=lambda **values: _named(function(**values)),
+        draw=draw_main,
+        recipe=f"study.experiment({', '.join(arguments)}).figure({{}})",
+    )
+
+
+def _source(given: Any) -> str:
+    if not isinstance(given, Parameter):
+        return repr(given)
+    fields = {key: x for key, x in vars(given).items() if key not in ("origin", "help") and x != ""}
+    arguments = ", ".join(f"{key}={x!r}" for key, x in fields.items())
+    return f"study.{type(given).__name__}({arguments})"
+
+
+def panel(
+    function: Callable[..., Any], /, *, draw: Callable[[Axes, Result], None] | None = None, **ranges: Any
+) -> Panel:
+    """Put sliders on any function, as in ``panel(my_filter, frequency=(10, 60))``. See `experiment`."""
+    return experiment(function, draw=draw, **ranges).panel()

@@ -1,0 +1,87 @@
+"""The look of every figure, applied only while we draw."""
+
+import io
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import matplotlib as mpl
+from cycler import cycler
+from matplotlib.backend_bases import RendererBase
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+
+# Okabe and Ito's colour-blind-safe palette, with a violet from Paul Tol's in place of its pale yellow.
+BLUE, VERMILION, GREEN, ORANGE = "#0072B2", "#D55E00", "#009E73", "#E69F00"
+PINK, SKY, VIOLET, GREY, BLACK = "#CC79A7", "#56B4E9", "#332288", "#777777", "#000000"
+
+# With its controls, a picture this size fits JupyterLab on a 1366 × 768 screen.
+SIZE_INCHES = (9.6, 4.4)
+DPI = 100
+
+_RC: dict[Any, Any] = {
+    "font.size": 11,
+    "figure.titlesize": 13,
+    "figure.titleweight": "bold",
+    "figure.facecolor": "white",
+    "axes.facecolor": "white",
+    "axes.titlesize": 11.5,
+    "axes.titley": 1.0,  # a fixed place spares Matplotlib a search on every draw
+    "axes.prop_cycle": cycler(color=[BLUE, VERMILION, GREEN, ORANGE, PINK, SKY, VIOLET, GREY]),
+    "axes.axisbelow": True,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "xtick.labelsize": 10,
+    "ytick.labelsize": 10,
+    "grid.color": "0.9",
+    "lines.linewidth": 1.8,
+    # A panel pastes each legend back over the curves, so legends are opaque and stay put.
+    "legend.loc": "upper right",
+    "legend.framealpha": 1.0,
+    "legend.fancybox": False,
+    "legend.edgecolor": "0.85",
+    "legend.fontsize": 10,
+    "legend.handlelength": 1.6,
+    "legend.labelspacing": 0.3,
+    "legend.columnspacing": 1.2,
+    "image.interpolation": "nearest",
+    "image.aspect": "auto",
+}
+
+# JupyterLab may deliver slider moves on another thread than running cells, and rcParams are global.
+_lock = threading.RLock()
+
+
+@contextmanager
+def styled() -> Iterator[None]:
+    """Apply the style for a while. Unlike `rc_context`, this copies only the settings that it changes."""
+    with _lock:
+        before = {key: mpl.rcParams[key] for key in _RC}
+        mpl.rcParams.update(_RC)
+        try:
+            yield
+        finally:
+            mpl.rcParams.update(before)
+
+
+def use_style() -> None:
+    """Give your own pyplot figures the look of the course. This changes Matplotlib's global settings."""
+    mpl.rcParams.update({**_RC, "figure.figsize": (8, 3.2), "figure.constrained_layout.use": True})
+
+
+class Picture(Figure):
+    """A Matplotlib figure that needs no pyplot, keeps its style when saved, and shows in a notebook."""
+
+    def __init__(self, dpi: float = DPI) -> None:
+        super().__init__(figsize=SIZE_INCHES, dpi=dpi, layout="constrained")
+        FigureCanvasAgg(self)
+
+    def draw(self, renderer: RendererBase) -> None:
+        with styled():
+            super().draw(renderer)
+
+    def _repr_png_(self) -> bytes:
+        png = io.BytesIO()
+        self.savefig(png, format="png")
+        return png.getvalue()

@@ -1,0 +1,25 @@
+"""What several test modules need: the repository, the data beside it, and a measure of misfit."""
+
+import os
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def require(present, reason):
+    """Skip without something that a laptop may lack. CI must have it."""
+    if not present:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+def shared_data(relative=""):
+    path = ROOT.parent / "shared" / "data" / relative
+    require(path.exists(), f"needs ../shared/data/{relative}")
+    return path
+
+
+def relative_error(actual, expected):
+    return np.linalg.norm(np.asarray(actual, float) - expected) / np.linalg.norm(expected)

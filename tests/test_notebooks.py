@@ -1,0 +1,92 @@
+"""Every notebook matches its source, runs untouched, and passes its own checks with its solutions."""
+
+import os
+import re
+
+import jupytext
+import nbformat
+import pytest
+from nbclient import NotebookClient
+from support import ROOT
+
+NOTEBOOKS = ROOT / "notebooks"
+NAMES = sorted({path.stem for path in [*NOTEBOOKS.glob("*.ipynb"), *NOTEBOOKS.glob("src/*.py")]})
+every_notebook = pytest.mark.parametrize("name", NAMES)
+
+# The sources' experiments are driven in tests/papers; this finds the panels that a notebook makes itself.
+DRIVE_OTHER_PANELS = f"""
+import gc, sys
+sys.path.append({str(ROOT / "tests")!r})
+from panels import assert_sound, drive
+from seisfilt.study._panel import Panel
+for found in [x for x in gc.get_objects() if type(x) is Panel]:
+    assert_sound(found, found.experiment.id)
+    if not found.experiment.recipe.startswith("papers."):
+        drive(found)
+"""
+
+
+def read(name):
+    return nbformat.read(NOTEBOOKS / f"{name}.ipynb", as_version=4)
+
+
+def solutions(notebook):
+    """Each folded solution's code, with the check that stands between it and the one before."""
+    check = None
+    for cell in notebook.cells:
+        if cell.cell_type == "code" and "study.check(" in cell.source:
+            check = cell.source
+        for folded in re.findall(r"<details>.*?</details>", cell.source, re.DOTALL):
+            if code := "\n".join(re.findall(r"```python\n(.*?)```", folded, re.DOTALL)):
+                yield code, check
+            check = None
+
+
+def printed(cell, stream="stdout"):
+    return "".join(output.text for output in cell.get("outputs", []) if output.get("name") == stream)
+
+
+@every_notebook
+def test_agrees_with_its_source(name):
+    source = jupytext.read(NOTEBOOKS / "src" / f"{name}.py")
+    cells = [[(cell.cell_type, cell.source) for cell in notebook.cells] for notebook in (read(name), source)]
+    assert cells[0] == cells[1], f"run `jupytext --to ipynb --update -o notebooks/{name}.ipynb` on its source"
+    assert read(name).metadata.kernelspec.name == "python3"
+    if os.environ.get("CI"):  # a reader's own saved outputs are no fault
+        assert not any(cell.get("outputs") for cell in read(name).cells)
+        assert "widgets" not in read(name).metadata
+
+
+@pytest.mark.parametrize("name", [name for name in NAMES if name != "00_start"])
+def test_has_exercises_with_folded_solutions(name):
+    notebook = read(name)
+    assert sum(cell.source.count("<summary>Solution") for cell in notebook.cells) >= 3
+    assert any(check for _, check in solutions(notebook))
+    assert not any("sys.path" in cell.source for cell in notebook.cells)
+
+
+@every_notebook
+def test_runs_untouched_and_with_solutions(name, tmp_path, monkeypatch):
+    monkeypatch.delenv("SEISFILT_DATA", raising=False)
+    notebook = read(name)
+    untouched = [
+        cell for cell in notebook.cells if "study.check(" in cell.source and cell.cell_type == "code"
+    ]
+    notebook.cells.append(nbformat.v4.new_code_cell(DRIVE_OTHER_PANELS))
+    solved = []
+    for code, check in list(solutions(notebook)):
+        notebook.cells.append(nbformat.v4.new_code_cell(code))
+        if check:
+            solved.append(nbformat.v4.new_code_cell(check))
+            notebook.cells.append(solved[-1])
+
+    resources = {"metadata": {"path": str(tmp_path)}}
+    NotebookClient(notebook, timeout=300, resources=resources, store_widget_state=False).execute()
+
+    assert [printed(cell, "stderr") for cell in notebook.cells if printed(cell, "stderr")] == []
+    assert list(tmp_path.iterdir()) == [], "notebooks write no files"
+    for cell in untouched:
+        assert "Not answered yet" in printed(cell)
+    for cell in solved:
+        assert "✓ Correct." in printed(cell)
+        assert "Hint:" not in printed(cell)
