@@ -37,7 +37,11 @@ def jupyterlab(folder, command=(sys.executable, "-m", "seisfilt"), cwd=None):
         places = ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR")
         environment = os.environ | {name: str(Path(home, name)) for name in places}
         options = ["--no-browser", "--allow-root", "--port", "0", "--LabApp.expose_app_in_browser=True"]
-        options += ["--LabApp.news_url=None", "--LabApp.extension_manager=readonly"]
+        # Without these, JupyterLab asks the internet for news and extensions.
+        options += ["--LabApp.extension_manager=readonly"]
+        settings = Path(home, "JUPYTER_CONFIG_DIR/lab/user-settings/@jupyterlab/apputils-extension")
+        settings.mkdir(parents=True)
+        (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}', encoding="utf-8")
         log = Path(home, "log")
         with log.open("wb") as output:
             arguments = [*command, "lab", str(folder), *options]

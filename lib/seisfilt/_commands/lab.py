@@ -33,6 +33,12 @@ def copy_course(folder: Path) -> list[Path]:
     return new
 
 
+def prefer_this_python() -> None:
+    """Make kernels use this environment, even if the reader has registered another as "python3"."""
+    os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")
+    os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
+
+
 def run(folder: Path | None, options: Sequence[str]) -> int:
     folder = folder or (course_folder() if in_clone() else DEFAULT_FOLDER)
     if copied := copy_course(folder):
@@ -46,8 +52,6 @@ def run(folder: Path | None, options: Sequence[str]) -> int:
         "--LabApp.default_url": f"/lab/tree/{START}",
     }
     given = {option.partition("=")[0] for option in options}
-    # The kernel must be this Python, even if the reader has registered another as "python3".
-    os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")
-    os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
+    prefer_this_python()
     main([*(f"{name}={value}" for name, value in defaults.items() if name not in given), *options])
     return 0

@@ -119,7 +119,7 @@ def _stored(folder: Path, id: str) -> dict[str, Array]:
         columns = zip(*csv.reader(file), strict=True)
         stored = {name: np.array([cell for cell in cells if cell], str) for name, *cells in columns}
     if path_of(folder, id, "npz").exists():
-        with np.load(path_of(folder, id, "npz"), allow_pickle=False) as images:
+        with path_of(folder, id, "npz").open("rb") as archive, np.load(archive, allow_pickle=False) as images:
             stored.update(images)
     return stored
 

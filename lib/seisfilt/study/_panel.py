@@ -115,7 +115,12 @@ class Panel(widgets.VBox):
         bundle = super()._repr_mimebundle_(**kwargs)
         still = io.BytesIO()
         Image.open(io.BytesIO(self.png)).convert("RGB").save(still, "png")  # compressed: this one is stored
-        return {**bundle, "image/png": base64.b64encode(still.getvalue()).decode("ascii")}
+        parameters = self.experiment.parameters
+        shown = (
+            f"{MARKS[p.origin]} {p.label}: {p.show(self.values[name])}" for name, p in parameters.items()
+        )
+        png = base64.b64encode(still.getvalue()).decode("ascii")
+        return {**bundle, "image/png": png, "text/plain": f"{self.experiment.title}. {'  '.join(shown)}"}
 
     def __repr__(self) -> str:
         return f"<Panel {self.experiment.id}: {self.experiment.title}>"

@@ -1,0 +1,22 @@
+# conda env create -f environment.yml && conda activate seisfilt && seisfilt lab
+name: seisfilt
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - jupytext>=1.16
+  - lasio>=0.31
+  - matplotlib>=3.10
+  - nbconvert>=7.16
+  - numpy>=2.0
+  - pillow>=10.3
+  - pooch>=1.8
+  - scipy>=1.14
+  - segyio>=1.9.13
+  - tqdm>=4.66
+  - pip
+  - pip:
+      - latex2mathml>=3.77
+      - --editable .

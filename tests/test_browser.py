@@ -1,0 +1,101 @@
+"""The course as a reader meets it: live in JupyterLab, and as static pages."""
+
+import re
+from urllib.error import HTTPError
+from urllib.request import ProxyHandler, build_opener
+
+import nbformat
+import pytest
+from lab import chromium, jupyterlab, run_all
+from playwright.sync_api import expect
+from support import ROOT
+
+from seisfilt import papers
+from seisfilt._commands import _pages, figures
+from seisfilt.cli import main
+
+PIXELS = """image => {
+    if (!image.complete || !image.naturalWidth) return null;
+    const canvas = new OffscreenCanvas(image.naturalWidth, image.naturalHeight).getContext("2d");
+    canvas.drawImage(image, 0, 0);
+    const bytes = canvas.getImageData(0, 0, image.naturalWidth, image.naturalHeight).data;
+    return bytes.reduce((hash, byte) => (hash * 31 + byte) % 1000000007, 0);
+}"""
+
+
+def wait_for_picture(page, test):
+    image = "document.querySelector('.seisfilt-panel img')"
+    script = f"() => {{ const now = ({PIXELS})({image}); return now !== null && now {test} && now }}"
+    return page.wait_for_function(script, polling=100).json_value()
+
+
+def test_a_slider_changes_the_picture(tmp_path):
+    with chromium() as page, jupyterlab(tmp_path) as (address, token):
+        with pytest.raises(HTTPError, match="403") as refused:
+            build_opener(ProxyHandler({})).open(f"{address}/api/contents")
+        refused.value.close()
+
+        page.goto(f"{address}/?token={token}")
+        expect(page.get_by_role("heading", name="Classic seismic filtering")).to_be_visible(timeout=120_000)
+        run_all(page)
+        scroller, panel = page.locator(".jp-WindowedPanel-outer"), page.locator(".seisfilt-panel")
+        scroller.evaluate("element => element.scrollTop = 0")
+        panel.get_by_role("button", name="Python").click()
+        first = wait_for_picture(page, "> 0")
+        assert panel.bounding_box()["height"] <= scroller.bounding_box()["height"]
+
+        panel.locator(".noUi-handle").first.hover()
+        track = panel.locator(".noUi-base").first.bounding_box()
+        page.mouse.down()
+        page.mouse.move(track["x"] + track["width"] + 20, track["y"], steps=40)
+        page.mouse.up()
+        longest = papers.experiment("deconvolution/fig1").parameters["gap"].high
+        expect(panel.locator("code")).to_contain_text(f"figure(gap={longest})", timeout=60_000)
+        wait_for_picture(page, f"!== {first}")
+
+        panel.get_by_role("button", name="Reset").click()
+        wait_for_picture(page, f"=== {first}")
+        expect(panel.locator(".seisfilt-error")).to_have_count(0)
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.stem)
+def test_equations_convert_and_links_lead_somewhere(path):
+    cells = nbformat.read(path, as_version=4).cells
+    page = "".join(_pages.markdown(cell.source) for cell in cells if cell.cell_type == "markdown")
+    assert not re.findall(r"\$|\\[a-zA-Z]+", re.sub(r"<(pre|code)>.*?</\1>", "", page, flags=re.DOTALL))
+    for target in re.findall(r'href="([^#"]+)', page):
+        assert path.with_name(target).with_suffix(".ipynb").exists(), target
+
+
+def test_static_pages_need_no_network(tmp_path, monkeypatch):
+    # The whole site takes minutes; two notebooks and one source take every path through the builder.
+    course = tmp_path / "course"
+    course.mkdir()
+    for name in ("00_start.ipynb", "04_optimum_stacking.ipynb"):
+        (course / name).write_bytes((ROOT / "notebooks" / name).read_bytes())
+    monkeypatch.setattr("seisfilt._commands.lab.course_folder", lambda: course)
+    monkeypatch.setattr(figures.papers, "SOURCES", ("stacking",))
+    assert main(["html", "--out", str(tmp_path / "site")]) == 0
+
+    with chromium() as page:
+        page.context.set_offline(True)
+        requests = []
+        page.on("request", lambda request: requests.append(request.url))
+        page.goto((tmp_path / "site/index.html").as_uri())
+        page.get_by_role("link", name="Optimum stacking", exact=True).click()
+        page.wait_for_load_state()
+        n_panels = (course / "04_optimum_stacking.ipynb").read_text(encoding="utf-8").count(".panel(")
+        assert page.locator("figure:has(figcaption) img").count() == n_panels > 0
+        assert page.evaluate("[...document.images].every(image => image.naturalWidth > 100)")
+        assert page.locator("math[display=block]").first.bounding_box()["height"] > 15
+        solution = page.locator("details:has(pre)").first
+        expect(solution.locator("pre").first).to_be_hidden()
+        solution.locator("summary").click()
+        expect(solution.locator("pre").first).to_be_visible()
+
+        page.get_by_role("link", name="Figures and claims").first.click()
+        page.wait_for_load_state()
+        expect(page.locator("tbody tr")).to_have_count(1 + len(papers.source("stacking").claims))
+        assert page.locator("img").count() == len(papers.source("stacking").experiments)
+        assert page.evaluate("[...document.images].every(image => image.naturalWidth > 100)")
+        assert all(url.startswith(("file:", "data:")) for url in requests)
