@@ -1,0 +1,146 @@
+"""From the bytes of a text file to cells and numbers, however a spreadsheet saved them."""
+
+import codecs
+import csv
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+# The four-byte marks come first, since UTF-32's starts like UTF-16's.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
+}  # fmt: skip
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "\ufeff": None, "\u200b": None, "\x1a": None})
+_NUMERIC = re.compile(r"[-+]?(?:[0-9][0-9.,' ’]*|[.,][0-9]+)(?:[eEdD][-+]?[0-9]+)?")
+_ROW_OF_NUMBERS = re.compile(r"^[-+\s\"',;|.]*[0-9][-+\s\"',;|.0-9eEdD]*$")
+
+
+class Row(NamedTuple):
+    """The cells of one line, with its number as an editor counts."""
+
+    line: int
+    cells: list[str]
+
+
+def decode(content: bytes) -> str:
+    """Digits are the same in every legacy code page, so a wrong one can only garble a title."""
+    for mark, encoding in _MARKS.items():
+        if content.startswith(mark):
+            return content.decode(encoding, "replace")
+    head = content[:4096]
+    for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if high_bytes.count(0) > 0.3 * len(head) and head.count(0) < 1.1 * high_bytes.count(0):
+            return content.decode(encoding, "replace")
+    try:
+        return content.decode("utf-8")
+    except UnicodeDecodeError:
+        is_russian = re.search("время|мс", head.decode("cp1251", "replace").lower())
+        return content.decode("cp1251" if is_russian else "cp1252", "replace")
+
+
+def lines(content: bytes) -> list[str]:
+    text = unicodedata.normalize("NFKC", decode(content)).translate(_TYPOGRAPHY)
+    return re.split(r"\r*\n|\r", text)
+
+
+def is_text(head: bytes) -> bool:
+    return not _CONTROL.search(decode(head))
+
+
+def has_numbers(head: bytes) -> bool:
+    return any(_ROW_OF_NUMBERS.match(line) for line in lines(head))
+
+
+def is_numeric(cell: str) -> bool:
+    """Whether a cell is a number with either decimal mark."""
+    return bool(_NUMERIC.fullmatch(cell))
+
+
+def split(line: str, delimiter: str) -> list[str]:
+    """The cells of a line. A space as the delimiter means any run of white space."""
+    if delimiter == " ":
+        line = " ".join(line.split())
+    if '"' not in line:
+        return [cell.strip() for cell in line.split(delimiter)]
+    try:
+        return [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))]
+    except csv.Error:
+        return [line]
+
+
+def find_delimiter(text: Sequence[str], decimal: str | None) -> str:
+    """What separates the cells in the rows of numbers."""
+    numeric = [i for i, line in enumerate(text) if _ROW_OF_NUMBERS.match(line)]
+    # Quoted commas separate nothing, and the last rows are surely no title.
+    rows = [re.sub(r'"[^"]*"', "q", text[i]).strip(" ") for i in numeric[-max(1, len(numeric) - 1) :]]
+    for delimiter in (";", "|", "\t"):
+        if any(delimiter in row.strip("\t") for row in rows) and not all(",\t" in row for row in rows):
+            return delimiter
+    if not any("," in row for row in rows):
+        return " "
+    is_decimal = [
+        all(re.fullmatch(r"[-+]?\d+(,\d+([eE][-+]?\d+)?)?", x) for x in row.split()) for row in rows
+    ]
+    if decimal == "." or not all(is_decimal):
+        return ","
+    if decimal == "," or any(len(row.split()) > 1 for row in rows):
+        return " "
+    # One column with decimal commas, or two columns of whole numbers?
+    if any(re.search(r"^-0,|,0\d", row) for row in rows):
+        return " "
+    if above := [line for line in text[: numeric[0]] if line.strip()]:
+        return "," if re.search(r",(?! )|\b(?i:m?s|time|t)\b.*,", above[-1]) else " "
+    if not all("," in row for row in rows):
+        return " "
+    raise ValueError(
+        f"line {numeric[0] + 1}: {text[numeric[0]].strip()!r} may be one number with a decimal comma or two "
+        'columns; pass decimal="," for the first or decimal="." for the second'
+    )
+
+
+def _grouped(mark: str) -> str:
+    """Whole digits with `mark` between the thousands."""
+    return rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+"
+
+
+def find_decimal(rows: Sequence[Row], delimiter: str) -> str:
+    """The decimal mark, from the first number in which it cannot stand between thousands."""
+    doubtful = None
+    for row in rows:
+        for cell in filter(is_numeric, row.cells):
+            if marks := re.findall("[.,]", cell):
+                if not re.fullmatch(f"[-+]?{_grouped(marks[-1])}", cell):
+                    return marks[-1]
+                if len(marks) > 1:
+                    return "," if marks[-1] == "." else "."
+                doubtful = doubtful or (row.line, cell, marks[-1])
+    # Spreadsheets turn to semicolons where the comma is the decimal mark.
+    usual = "," if delimiter == ";" else "."
+    if doubtful and doubtful[2] != usual:
+        raise ValueError(
+            f"line {doubtful[0]}: {doubtful[1]!r} may have decimals or thousands; "
+            'pass the decimal mark as decimal="," or decimal="."'
+        )
+    return usual
+
+
+def numbers(rows: Sequence[Row], decimal: str) -> list[list[float]]:
+    thousands = ("," if decimal == "." else ".") + "' ’"
+    whole = f"(?:[0-9]+|{_grouped(thousands)})"
+    number = re.compile(rf"[-+]?(?:{whole}(?:[{decimal}][0-9]*)?|[{decimal}][0-9]+)(?:[eEdD][-+]?[0-9]+)?")
+    plain = str.maketrans({**dict.fromkeys(thousands), decimal: ".", "d": "e", "D": "e"})
+    for row in rows:
+        for column, cell in enumerate(row.cells, 1):
+            if not cell:
+                raise ValueError(
+                    f"line {row.line}, column {column} is an empty cell; fill it, with 0 if muted"
+                )
+            if not number.fullmatch(cell):
+                cure = f"use {decimal!r} as the decimal mark throughout" if is_numeric(cell) else "correct it"
+                raise ValueError(
+                    f"line {row.line}, column {column}: {cell[:40]!r} is not a number; {cure} or remove the row"
+                )
+    return [[float(cell.translate(plain)) for cell in row.cells] for row in rows]
