@@ -104,3 +104,30 @@ def choice(value: Any, name: str, options: Collection[Any]) -> None:
     """Refuse a value that is not among the options."""
     if isinstance(value, np.ndarray) or value not in tuple(options):
         raise ValueError(f"{name}={value!r} is unknown; use one of {', '.join(map(repr, options))}")
+
+
+def one_or_each(values: ArrayLike, name: str, size: int, per: str) -> Array:
+    """One number for all, or one `per` trace, sample or frequency, as `size` values."""
+    array = vector(values, name)
+    return np.full(size, array[0]) if array.size == 1 else vector(array, name, size=size, per=per)
+
+
+def non_negative(values: ArrayLike, name: str, size: int, per: str) -> Array:
+    """Like `one_or_each`, for powers and widths."""
+    array = one_or_each(values, name, size, per)
+    number(array.min(), name, 0)
+    return array
+
+
+def prewhitening(value: Any) -> float:
+    return number(value, "prewhitening", 0, 1, hint="a fraction, not a percentage?")
+
+
+def start_time(t0: Any) -> float:
+    """The time of the first sample, in seconds."""
+    return number(t0, "t0", -33, 33, hint=MS_HINT)
+
+
+def velocity(values: ArrayLike, name: str = "velocity") -> None:
+    """Refuse speeds that can only be in km/s."""
+    number(vector(values, name).min(), name, 20, hint="m/s, not km/s?")

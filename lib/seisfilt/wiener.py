@@ -1,13 +1,21 @@
-"""Least-squares filters: the normal equations and Levinson's recursion."""
+"""Least-squares filters: Levinson's recursion, and Wiener's filter in time and in frequency."""
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import linalg
+from scipy import fft, linalg, signal
 
 from seisfilt import _checks
 from seisfilt._checks import Array
 
-__all__ = ["levinson", "shaping_filter", "spiking_errors", "spiking_filter"]
+__all__ = [
+    "compression_response",
+    "levinson",
+    "series_inverse",
+    "shaping_filter",
+    "shaping_response",
+    "spiking_errors",
+    "spiking_filter",
+]
 
 
 def levinson(autocorrelation: ArrayLike, right_side: ArrayLike) -> Array:
@@ -47,7 +55,7 @@ def _least_squares(wavelet: Array, desired: Array, n_taps: int, prewhitening: fl
     """The best taps for each column of `desired`, which is as long as the full convolution."""
     if not wavelet.any():
         raise ValueError("wavelet is all zeros, so no filter can shape it; pass a live wavelet")
-    prewhitening = _checks.number(prewhitening, "prewhitening", 0, 1, hint="a fraction, not a percentage?")
+    prewhitening = _checks.prewhitening(prewhitening)
     # Solving A f ≈ d directly gives the normal equations' answer without squaring their condition number.
     damping = np.sqrt(prewhitening) * linalg.norm(wavelet) * np.eye(n_taps)
     matrix = np.vstack([linalg.convolution_matrix(wavelet, n_taps), damping])
@@ -92,3 +100,43 @@ def spiking_errors(wavelet: ArrayLike, n_taps: int, *, prewhitening: float = 0.0
         wavelet, spikes, n_taps, prewhitening
     )
     return np.sum((outputs - spikes) ** 2, axis=0)
+
+
+def series_inverse(wavelet: ArrayLike, n_terms: int) -> Array:
+    """The first terms of 1/W(z), by polynomial division. They die away only for minimum phase.
+
+    >>> series_inverse([2, 1], 3)
+    array([ 0.5  , -0.25 ,  0.125])
+    """
+    wavelet = _checks.vector(wavelet, "wavelet")
+    if wavelet[0] == 0:
+        raise ValueError("wavelet starts with 0, so 1/W(z) has no causal series; drop the leading zeros")
+    terms = signal.lfilter([1.0], wavelet, signal.unit_impulse(_checks.count(n_terms, "n_terms")))
+    if not np.isfinite(terms).all():
+        raise ValueError(f"the series overflows within n_terms={n_terms}; use spiking_filter with a delay")
+    return terms
+
+
+def shaping_response(
+    wavelet: ArrayLike, desired: ArrayLike, n_fft: int, *, noise_power: ArrayLike = 0.0
+) -> Array:
+    """Wiener's filter of unlimited length, H = D W* / (|W|² + N), at the frequencies of a real FFT.
+
+    Both signals start at sample 0. `noise_power` N is the noise's power spectrum over the variance of
+    the reflection coefficients: one number or one per frequency. H is 0 where W and N both are.
+
+    >>> shaping_response([2, 1], [1], 2).real
+    array([0.33333333, 1.        ])
+    """
+    wavelet, desired = _checks.vector(wavelet, "wavelet"), _checks.vector(desired, "desired")
+    n_fft = _checks.count(n_fft, "n_fft", max(wavelet.size, desired.size))
+    spectrum = fft.rfft(wavelet, n_fft)
+    power = np.abs(spectrum) ** 2 + _checks.non_negative(
+        noise_power, "noise_power", spectrum.size, "frequency"
+    )
+    return fft.rfft(desired, n_fft) * spectrum.conj() / np.where(power > 0, power, np.inf)
+
+
+def compression_response(wavelet: ArrayLike, n_fft: int, *, noise_power: ArrayLike = 0.0) -> Array:
+    """The optimum compression filter W* / (|W|² + N): `shaping_response` for a spike at sample 0."""
+    return shaping_response(wavelet, [1.0], n_fft, noise_power=noise_power)

@@ -1,0 +1,186 @@
+"""Deconvolution of traces whose wavelet is unknown: predictive, spiking, in frequency, and homomorphic."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import fft, signal
+
+from seisfilt import _checks, sampling, spectra, wiener
+from seisfilt._blocks import map_traces, peak_scale, row_blocks
+from seisfilt._checks import Array
+
+__all__ = ["frequency_domain", "homomorphic", "prediction_error_filter", "predictive", "spiking"]
+
+# Levinson's recursion runs across the traces of a block, and pays off from a few hundred of them.
+_BLOCK_SAMPLES = 2**19
+
+
+def _lags(
+    n_samples: int, dt: float, gap: float, length: float, window: tuple[float, float] | None
+) -> tuple[int, int, slice]:
+    """The gap and the operator's length in samples, and the design window."""
+    dt = _checks.interval(dt, longest=1)
+    n_gap = sampling.duration_samples(gap, dt, n_samples, name="gap")
+    n_taps = sampling.duration_samples(length, dt, n_samples, name="length")
+    design = sampling.window_slice(window, dt, n_samples)
+    if window is not None and design.stop - design.start < n_gap + n_taps:
+        raise ValueError(f"window={window} is shorter than gap + length, {gap + length:g} s; widen it")
+    return n_gap, n_taps, design
+
+
+def _error_filters(lags: Array, n_gap: int, prewhitening: float) -> Array:
+    """(1, 0 … 0, −a) for each autocorrelation, where a solves Σ a[k] φ[|m − k|] = φ[m + gap]."""
+    matrix = lags[..., :-n_gap].astype(np.float64)
+    matrix[..., 0] *= 1 + prewhitening
+    filters = np.zeros_like(lags)
+    filters[..., 0] = 1
+    filters[..., n_gap:] = -wiener.levinson(matrix, lags[..., n_gap:])
+    return filters
+
+
+def prediction_error_filter(
+    data: ArrayLike,
+    dt: float,
+    *,
+    gap: float,
+    length: float,
+    prewhitening: float = 0.001,
+    window: tuple[float, float] | None = None,
+) -> Array:
+    """The operator that `predictive` applies to each trace.
+
+    >>> prediction_error_filter([1, 0, 0.5, 0, 0], 0.004, gap=0.008, length=0.004, prewhitening=0).round(9)
+    array([ 1. ,  0. , -0.4])
+    """
+    data = _checks.traces(data)
+    n_gap, n_taps, design = _lags(data.shape[-1], dt, gap, length, window)
+    lags = spectra.autocorrelation(data[..., design], n_gap + n_taps, normalise=True)
+    return _error_filters(lags, n_gap, _checks.prewhitening(prewhitening)).astype(data.dtype)
+
+
+def predictive(
+    data: ArrayLike,
+    dt: float,
+    *,
+    gap: float,
+    length: float,
+    prewhitening: float = 0.001,
+    window: tuple[float, float] | None = None,
+) -> Array:
+    """Subtract from each trace what can be predicted from its samples at least `gap` earlier.
+
+    y[t] = x[t] − Σₖ a[k] x[t − gap − k]. With white reflectivity, this cuts a minimum-phase wavelet to
+    its first `gap` seconds. The output is causal, as long as the input, and not rescaled.
+
+    Parameters
+    ----------
+    gap, length
+        In seconds. There are round(length / dt) coefficients, at lags from gap to gap + length − dt.
+    prewhitening
+        The zero lag of the autocorrelation is multiplied by 1 + prewhitening.
+    window
+        (start, end) of the samples that design the filter, in seconds from the first sample.
+
+    >>> ringing = (-0.5) ** np.arange(50)
+    >>> predictive(ringing, 0.004, gap=0.008, length=0.02, prewhitening=0)[:4].round(6) + 0
+    array([ 1. , -0.5,  0. ,  0. ])
+    """
+    data = _checks.traces(data)
+    n_samples = data.shape[-1]
+    n_gap, n_taps, design = _lags(n_samples, dt, gap, length, window)
+    prewhitening = _checks.prewhitening(prewhitening)
+    n_fft = fft.next_fast_len(n_samples + n_gap + n_taps - 1, real=True)
+    # One transform serves both design and filtering, if prewhitening outweighs float32's rounding.
+    share_transform = window is None and (data.dtype == np.float64 or prewhitening >= 1e-4)
+
+    def deconvolve(block: Array) -> Array:
+        pieces = list(row_blocks(*block.shape))
+        transforms = [fft.rfft(block[piece], n_fft) for piece in pieces]
+        if share_transform:
+            lags = np.vstack([fft.irfft(x * x.conj(), n_fft)[:, : n_gap + n_taps] for x in transforms])
+        else:
+            lags = spectra.autocorrelation(block[:, design], n_gap + n_taps)
+        filters = _error_filters(lags, n_gap, prewhitening).astype(block.dtype)
+        for piece, spectrum in zip(pieces, transforms, strict=True):
+            muted = (block[piece] != 0).argmax(axis=1)
+            spectrum *= fft.rfft(filters[piece], n_fft)
+            block[piece] = fft.irfft(spectrum, n_fft)[:, :n_samples]
+            if muted.any():  # keep a top mute exactly zero, or a later gain would raise rounding noise
+                block[piece][np.arange(n_samples) < muted[:, None]] = 0
+        return block
+
+    return map_traces(deconvolve, data, block_samples=_BLOCK_SAMPLES)
+
+
+def spiking(
+    data: ArrayLike,
+    dt: float,
+    *,
+    length: float,
+    prewhitening: float = 0.001,
+    window: tuple[float, float] | None = None,
+) -> Array:
+    """`predictive` with a gap of one sample: the least-squares inverse of a minimum-phase wavelet."""
+    return predictive(data, dt, gap=dt, length=length, prewhitening=prewhitening, window=window)
+
+
+def frequency_domain(
+    data: ArrayLike, dt: float, *, length: float, prewhitening: float = 0.001, phase: str = "minimum"
+) -> Array:
+    """Divide each trace's spectrum by its own smoothed amplitude, given "minimum" or "zero" phase.
+
+    The smoothing keeps autocorrelation lags up to `length`, under a Parzen taper. The level of the
+    output is that of `spiking`.
+    """
+    data = _checks.traces(data)
+    n_samples = data.shape[-1]
+    n_lags = sampling.duration_samples(length, _checks.interval(dt, longest=1), n_samples, name="length") + 1
+    prewhitening = _checks.prewhitening(prewhitening)
+    _checks.choice(phase, "phase", ("minimum", "zero"))
+    n_fft = fft.next_fast_len(2 * n_samples + 16 * n_lags, real=True)
+    taper = signal.windows.parzen(2 * n_lags - 1)[n_lags - 1 :]  # its transform is never negative
+
+    def deconvolve(block: Array) -> Array:
+        lags = spectra.autocorrelation(block, n_lags, normalise=True) * taper
+        power = np.maximum(2 * fft.rfft(lags, n_fft).real - lags[:, :1] + prewhitening, 1e-12)
+        amplitude = np.sqrt(power / np.exp(np.log(power).mean(axis=1, keepdims=True)))
+        wavelet = spectra.minimum_phase(amplitude, n_fft) if phase == "minimum" else amplitude
+        return fft.irfft(fft.rfft(block, n_fft) / wavelet, n_fft)[:, :n_samples]
+
+    return map_traces(deconvolve, data)
+
+
+def homomorphic(
+    data: ArrayLike, dt: float, *, length: float, prewhitening: float = 0.001, damping: float = 0.01
+) -> Array:
+    """Remove a wavelet of any phase, found in the complex cepstrum at times within ±`length`.
+
+    log X = log W + log R, and a short wavelet's share lies near time zero. This needs a clean trace
+    whose first two reflections are more than `length` apart. The trace is first weighted by an
+    exponential that falls to `damping`, which makes the reflectivity minimum phase. The wavelet's
+    delay and sign cannot be known: its sum is taken as positive, and each of its zeros inside the
+    unit circle delays the output by one sample.
+    """
+    data = _checks.traces(data)
+    n_samples = data.shape[-1]
+    n_keep = sampling.duration_samples(length, _checks.interval(dt, longest=1), n_samples, name="length")
+    prewhitening = _checks.prewhitening(prewhitening)
+    decay = _checks.number(damping, "damping", 1e-6, 1) ** (1 / n_samples)
+    n_fft = 2 * fft.next_fast_len(8 * n_samples, real=True)  # dense enough to unwrap the phase
+    lag = fft.fftfreq(n_fft, 1 / n_fft)
+    reach = min(2 * n_keep, n_samples)
+    unweight = np.where(np.abs(lag) <= reach, decay ** -np.clip(lag, -reach, reach), 0)
+
+    def deconvolve(block: Array) -> Array:
+        block = block.astype(np.float64)
+        weighted = block * decay ** np.arange(n_samples)
+        spectrum = fft.rfft(weighted / peak_scale(weighted), n_fft)
+        phase = np.unwrap(np.angle(spectrum))
+        phase -= np.linspace(phase[:, 0], phase[:, -1], phase.shape[1], axis=1)  # the sign and the delay
+        cepstrum = fft.irfft(np.log(np.maximum(np.abs(spectrum), 1e-12)) + 1j * phase, n_fft)
+        cepstrum[:, (np.abs(lag) > n_keep) | (lag == 0)] = 0
+        wavelet = fft.rfft(fft.irfft(np.exp(fft.rfft(cepstrum)), n_fft) * unweight)
+        power = np.abs(wavelet) ** 2
+        inverse = wavelet.conj() / (power + (prewhitening + 1e-15) * power.mean(axis=1, keepdims=True))
+        return fft.irfft(fft.rfft(block, n_fft) * inverse, n_fft)[:, :n_samples]
+
+    return map_traces(deconvolve, data, block_samples=2**13)
