@@ -1,0 +1,83 @@
+"""Parameters and measures that several sources' experiments share."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+
+import numpy as np
+from scipy import ndimage, signal
+
+from seisfilt import spectra
+from seisfilt._checks import Array
+from seisfilt.study import Slider, Steps, Verdict, holds
+
+Numbers = Mapping[str, float]
+
+frequency = partial(
+    Slider, "Wavelet frequency", low=15, high=50, step=1, unit="Hz", help="The wavelet's dominant frequency"
+)
+prewhitening = partial(
+    Steps,
+    "Prewhitening",
+    values=(0, 1e-5, 1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1),
+    unit="%",
+    help="White noise added to the autocorrelation's zero lag",
+)
+noise = partial(
+    Steps,
+    "Noise",
+    values=(0, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 1.0),
+    unit="%",
+    help="RMS of the random noise, relative to the signal's",
+)
+operator_length = partial(
+    Slider,
+    "Operator length",
+    low=0.008,
+    high=0.32,
+    step=0.004,
+    unit="ms",
+    help="How many past samples predict the next",
+)
+
+
+def every(test: Callable[[float], bool]) -> Callable[[Numbers, Numbers], Verdict]:
+    """A rule for a claim whose numbers are one measure, under assumptions that the source leaves open."""
+    return lambda ours, _: holds(*map(test, ours.values()))
+
+
+def falling(ours: Numbers, _: Numbers) -> Verdict:
+    """A rule for a claim that its numbers fall, in the order given."""
+    return holds(np.all(np.diff(list(ours.values())) < 0))
+
+
+def rising(ours: Numbers, _: Numbers) -> Verdict:
+    return holds(np.all(np.diff(list(ours.values())) > 0))
+
+
+def unit_peak(data: Array) -> Array:
+    return data / (np.abs(data).max() or 1)
+
+
+def unit_rms(data: Array) -> Array:
+    return data / (spectra.rms(data) or 1)
+
+
+def correlation(a: Array, b: Array) -> float:
+    """1 if the two differ only by a positive scale, 0 if they have nothing in common."""
+    return float(np.mean(unit_rms(a) * unit_rms(b)))
+
+
+def ratio_db(a: Array, b: Array) -> float:
+    """The energy of `a` over that of `b`, in dB, and no lower than −120."""
+    return float(spectra.decibels(spectra.rms(a) / (spectra.rms(b) or 1), floor_db=-120))
+
+
+def mean_spectrum(data: Array, dt: float, *, smoothing: float = 6.0) -> tuple[Array, Array]:
+    """The RMS amplitude spectrum of tapered traces, averaged over about `smoothing` Hz, with a peak of 1."""
+    traces = unit_peak(np.atleast_2d(data))
+    frequencies, amplitude = spectra.amplitude_spectrum(
+        traces * signal.windows.tukey(traces.shape[1], 0.3), dt
+    )
+    power = np.mean(np.square(amplitude, dtype=np.float64), axis=0)
+    smooth = ndimage.gaussian_filter1d(power, smoothing / 2.35 * traces.shape[1] * dt, mode="mirror")
+    return frequencies, unit_peak(np.sqrt(smooth))

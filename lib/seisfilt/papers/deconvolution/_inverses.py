@@ -1,0 +1,168 @@
+"""Wavelets, their zeros, and two ways to invert one that is known."""
+
+from functools import lru_cache
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from seisfilt import study, wavelets, wiener
+from seisfilt.papers import _common
+from seisfilt.study import Choice, Result, Slider, plots
+
+DT = 0.004
+LENGTH = 0.12
+MOST_TAPS = 20
+KINDS = {
+    "damped sinusoid": lambda f: wavelets.damped_sinusoid(f, DT, length=LENGTH),
+    "Ricker": lambda f: wavelets.ricker(f, DT, length=2 / f),
+    "Ormsby": lambda f: wavelets.ormsby((0.2 * f, 0.5 * f, 1.5 * f, 2 * f), DT, length=LENGTH),
+    "Klauder": lambda f: wavelets.klauder(0.4 * f, 2 * f, DT, length=LENGTH),
+}
+PHASE_CHOICE = Choice(
+    "Phase", "minimum", wavelets.PHASES, origin="paper", help="Where the wavelet's energy lies in time"
+)
+
+
+@lru_cache(maxsize=16)
+def _phases(kind: str, frequency: float) -> dict[str, wavelets.Wavelet]:
+    return {phase: wavelets.with_phase(KINDS[kind](frequency), phase) for phase in wavelets.PHASES}
+
+
+def _compute_phase(phase: str, kind: str, frequency: float) -> Result:
+    family = _phases(kind, frequency)
+    wavelet = family[phase]
+    zeros = wavelets.zeros(wavelet)
+    radii = np.abs(zeros)
+    shown = zeros[(radii > 0.05) & (radii < 2)]
+    shown = shown[np.lexsort((shown.imag.round(6), shown.real.round(6)))]
+    energy = {name: np.cumsum(family[name].samples ** 2) for name in wavelets.PHASES[:3]}
+    return {
+        "zeros inside the circle": np.sum(radii < 1 - 1e-5),
+        "time (ms)": 1e3 * wavelet.times,
+        "wavelet": _common.unit_peak(wavelet.samples),
+        "zeros": {"real": shown.real, "imaginary": shown.imag},
+        "energy time (ms)": 1e3 * family["minimum"].times,
+        "energy so far": {name: x / x[-1] for name, x in energy.items()},
+    }
+
+
+def _draw_phase(axes: dict[str, Axes], result: Result) -> None:
+    ax = axes["wavelet"]
+    ax.plot(result["time (ms)"], result["wavelet"], "o-", ms=3, color=plots.COLORS["output"])
+    ax.set(title="Wavelet", xlabel="Time (ms)", ylabel="Amplitude", xlim=(-70, 140), ylim=(-1.1, 1.1))
+    ax.grid(True)
+
+    ax, angle = axes["zeros"], np.linspace(0, 2 * np.pi, 100)
+    ax.fill(np.cos(angle), np.sin(angle), facecolor="0.93", edgecolor="0.5")
+    ax.plot(*result["zeros"].values(), "o", ms=5, color=plots.COLORS["output"])
+    ax.set(title="Zeros of W(z) and the unit circle", xlabel="Real part", ylabel="Imaginary part")
+    ax.set(xlim=(-1.7, 1.7), ylim=(-2, 2), aspect="equal")
+    plots.readout(ax, f"{result['zeros inside the circle']} inside")
+
+    ax = axes["energy"]
+    for (name, energy), dashes in zip(result["energy so far"].items(), ("-", "--", ":"), strict=True):
+        ax.plot(result["energy time (ms)"], energy, dashes, color=plots.COLORS["truth"], label=name)
+    ax.set(
+        title="Energy delivered so far", xlabel="Time (ms)", ylabel="Fraction", xlim=(0, 140), ylim=(0, 1.35)
+    )
+    ax.legend(loc="upper left", fontsize=9)
+
+
+PHASE = study.Experiment(
+    "deconvolution/phase",
+    title="One amplitude spectrum, four phases",
+    caption=(
+        "Mirroring zeros in the unit circle moves a wavelet's energy in time and leaves its amplitude spectrum alone. "
+        "With no zero inside, the energy comes as early as it can. Zeros far from the circle are out of view."
+    ),
+    parameters={
+        "phase": PHASE_CHOICE,
+        "kind": Choice("Wavelet", "damped sinusoid", tuple(KINDS), help="Sets the amplitude spectrum"),
+        "frequency": _common.frequency(30),
+    },
+    compute=_compute_phase,
+    draw=_draw_phase,
+    layout=[["wavelet", "zeros", "energy"]],
+    widths=[1, 1.2, 1],
+    extra=True,
+)
+
+
+def _compute_inverse(b: float, n_taps: int, delay: str) -> Result:
+    wavelet = np.array([1, b])
+
+    def filters_and_residues(n: int) -> dict[str, tuple[np.ndarray, np.ndarray]]:
+        last = n if delay == "last sample" else 0
+        designs = {
+            "series": (wiener.series_inverse(wavelet, n), 0),
+            "least squares": (wiener.spiking_filter(wavelet, n, delay=last), last),
+        }
+        return {
+            k: (taps, np.convolve(taps, wavelet) - (np.arange(n + 1) == at))
+            for k, (taps, at) in designs.items()
+        }
+
+    lengths = np.arange(1, MOST_TAPS + 1)
+    designs = [filters_and_residues(n) for n in lengths]
+    chosen = designs[n_taps - 1]
+    errors = {
+        k: np.log10([max(np.sum(d[k][1] ** 2), 1e-12) for d in designs]) for k in ("least squares", "series")
+    }
+    return {
+        "log10 of the squared error": {name: x[n_taps - 1] for name, x in errors.items()},
+        "filter": {name: taps for name, (taps, _) in chosen.items()},
+        "output": {name: np.convolve(taps, wavelet) for name, (taps, _) in chosen.items()},
+        "taps": lengths,
+        "log10 error by length": errors,
+    }
+
+
+def _draw_inverse(axes: dict[str, Axes], result: Result) -> None:
+    for name, nudge in (("series", -0.15), ("least squares", 0.15)):
+        color = plots.COLORS[name]
+        for part in ("filter", "output"):
+            plots.stems(
+                axes[part], np.arange(result[part][name].size) + nudge, result[part][name], color=color
+            )
+        axes["error"].plot(
+            result["taps"], result["log10 error by length"][name], "o-", ms=3, color=color, label=name
+        )
+    for part, title in (("filter", "Inverse filter"), ("output", "Filter ∗ wavelet: ideally one spike")):
+        axes[part].set(
+            title=title, xlabel="Sample", ylabel="Amplitude", xlim=(-1, MOST_TAPS + 1), ylim=(-1.6, 1.6)
+        )
+    axes["error"].axvline(result["n_taps"], color="0.7", lw=1)
+    axes["error"].set(
+        title="Squared error",
+        xlabel="Number of taps",
+        ylabel="log₁₀ error",
+        xlim=(0, MOST_TAPS + 1),
+        ylim=(-6, 3),
+    )
+    axes["error"].legend(loc="upper left")
+
+
+INVERSE = study.Experiment(
+    "deconvolution/inverse",
+    title="Inverting the wavelet (1, b): series against least squares",
+    caption=(
+        "The truncated series of 1/W(z) leaves all its error in one last sample, and diverges for |b| > 1. "
+        "Least squares spreads a smaller error, and copes with |b| > 1 if the spike may come late."
+    ),
+    parameters={
+        "b": Slider("Second sample b", 0.8, -1.5, 1.5, 0.05, help="Minimum phase for |b| < 1"),
+        "n_taps": Slider("Number of taps", 8, 1, MOST_TAPS, 1, help="The filter's length"),
+        "delay": Choice(
+            "Least-squares spike at",
+            "first sample",
+            ("first sample", "last sample"),
+            origin="paper",
+            help="Where the spike is wanted",
+        ),
+    },
+    compute=_compute_inverse,
+    draw=_draw_inverse,
+    layout=[["filter", "error"], ["output", "error"]],
+    widths=[1.3, 1],
+    extra=True,
+)

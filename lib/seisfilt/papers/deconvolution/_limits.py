@@ -1,0 +1,183 @@
+"""Where predictive deconvolution breaks, and two other ways to deconvolve."""
+
+from functools import cache
+
+import numpy as np
+from matplotlib.axes import Axes
+from scipy import signal
+
+from seisfilt import deconvolution, sampling, study, synthetics, wavelets
+from seisfilt.papers import _common
+from seisfilt.papers.deconvolution._inverses import DT, PHASE_CHOICE
+from seisfilt.study import Choice, Result, Slider, Steps, plots
+
+N_SHOWN = 125
+
+
+@cache
+def _ringing(phase: str) -> wavelets.Wavelet:
+    return wavelets.with_phase(wavelets.damped_sinusoid(30, DT, length=0.16), phase)
+
+
+def _compute_limits(
+    phase: str, colour: float, window: float, noise: float, prewhitening: float, gap: float, seed: int
+) -> Result:
+    wavelet = _ringing(phase)
+    reflectivity = signal.lfilter([1], [1, -colour], synthetics.reflectivity(2000, seed=seed, density=0.15))
+    trace = synthetics.convolve(reflectivity, wavelet)
+    trace += synthetics.noise(trace, noise, seed=seed + 100)
+    operator = deconvolution.prediction_error_filter(
+        trace, DT, gap=gap, length=0.08, prewhitening=prewhitening, window=(0, window)
+    )
+    output, shaped = signal.lfilter(operator, 1, trace), np.convolve(operator, wavelet.samples)
+    return {
+        "correlation with the reflectivity": _common.correlation(output, reflectivity),
+        "wavelet time (ms)": 1e3 * sampling.times(shaped.size, DT, wavelet.times[0]),
+        "wavelet": {"input": np.pad(wavelet.samples, (0, operator.size - 1)), "predictive": shaped},
+        "time (s)": sampling.times(N_SHOWN, DT),
+        "trace": {
+            k: _common.unit_rms(x)[:N_SHOWN]
+            for k, x in {"input": trace, "predictive": output, "truth": reflectivity}.items()
+        },
+    }
+
+
+def _draw_rows(ax: Axes, result: Result, labels: dict[str, str], spacing: float) -> None:
+    for row, name in enumerate(labels):
+        ax.plot(result["time (s)"], result["trace"][name] / spacing - row, color=plots.COLORS[name], lw=1.5)
+    ax.set_yticks(-np.arange(len(labels)), labels.values())
+    ax.set(xlabel="Time (s)", xlim=(0, result["time (s)"][-1]), ylim=(0.2 - len(labels), 0.9))
+
+
+def _draw_limits(axes: dict[str, Axes], result: Result) -> None:
+    ax = axes["wavelet"]
+    for name, label in (("input", "before"), ("predictive", "after")):
+        ax.plot(result["wavelet time (ms)"], result["wavelet"][name], color=plots.COLORS[name], label=label)
+    ax.set(title="The wavelet", xlabel="Time (ms)", ylabel="Amplitude", xlim=(-80, 240), ylim=(-1, 1.3))
+    ax.legend()
+    _draw_rows(axes["traces"], result, {"input": "input", "predictive": "output", "truth": "truth"}, 9)
+    axes["traces"].set_title("The start of the trace, each at unit RMS")
+    plots.readout(
+        axes["traces"], f"correlation of output and truth {result['correlation with the reflectivity']:.2f}"
+    )
+
+
+LIMITS = study.Experiment(
+    "deconvolution/limits",
+    title="Break an assumption, and the spike is lost",
+    caption=(
+        "At the defaults every assumption holds: minimum phase, white reflectivity, a long window and no noise. "
+        "The first five controls break one each. The left panel shows what the operator does to the true wavelet."
+    ),
+    parameters={
+        "phase": PHASE_CHOICE,
+        "colour": Slider(
+            "Reflectivity colour",
+            0.0,
+            -0.9,
+            0.9,
+            0.1,
+            origin="paper",
+            help="The correlation of neighbouring coefficients; 0 is white",
+        ),
+        "window": Steps(
+            "Design window",
+            4.0,
+            (0.16, 0.2, 0.3, 0.5, 1, 2, 4, 8),
+            unit="s",
+            help="How much trace the design sees",
+        ),
+        "noise": _common.noise(0.0),
+        "prewhitening": _common.prewhitening(0.001),
+        "gap": Slider(
+            "Gap",
+            0.004,
+            0.004,
+            0.048,
+            0.004,
+            unit="ms",
+            origin="paper",
+            help="How much of the wavelet to keep",
+        ),
+        "seed": study.seed(),
+    },
+    compute=_compute_limits,
+    draw=_draw_limits,
+    layout=[["wavelet", "traces"]],
+    widths=[1, 1.7],
+    extra=True,
+)
+
+METHODS = ("spiking", "frequency domain", "homomorphic")
+
+
+@cache
+def short_wavelet(phase: str) -> wavelets.Wavelet:
+    """Seven samples, with zeros far enough from the unit circle for a short cepstrum."""
+    zeros = np.array([1.7, 1.8, 1.6]) * np.exp(1j * np.pi * np.array([0.45, 0.7, 0.9]))
+    return wavelets.with_phase(wavelets.Wavelet(np.poly(np.r_[zeros, zeros.conj()]).real[::-1], DT), phase)
+
+
+def _compute_three_ways(phase: str, noise: float, length: float, prewhitening: float, seed: int) -> Result:
+    reflectivity = np.zeros(N_SHOWN + 25)
+    reflectivity[[10, 37, 52, 57, 84, 103]] = 1, -0.5, 0.4, 0.35, -0.4, 0.3
+    trace = synthetics.convolve(reflectivity, short_wavelet(phase))
+    trace += synthetics.noise(trace, noise, seed=seed)
+    methods = deconvolution.spiking, deconvolution.frequency_domain, deconvolution.homomorphic
+    outputs = {
+        k: method(trace, DT, length=length, prewhitening=prewhitening)
+        for k, method in zip(METHODS, methods, strict=True)
+    }
+    return {
+        # No method can know the wavelet's own delay, so the best of a few shifts counts.
+        "correlation": {
+            k: max(_common.correlation(x, np.roll(reflectivity, n)) for n in range(7))
+            for k, x in outputs.items()
+        },
+        "time (s)": sampling.times(N_SHOWN, DT),
+        "trace": {
+            k: _common.unit_peak(x)[:N_SHOWN]
+            for k, x in {"input": trace, **outputs, "truth": reflectivity}.items()
+        },
+    }
+
+
+def _draw_three_ways(axes: dict[str, Axes], result: Result) -> None:
+    ax = axes["main"]
+    _draw_rows(ax, result, {name: name for name in result["trace"]}, 1.3)
+    for row, name in enumerate(METHODS, 1):
+        ax.text(
+            0.495,
+            0.15 - row,
+            f"correlation {result['correlation'][name]:.2f}",
+            ha="right",
+            color=plots.COLORS[name],
+        )
+
+
+THREE_WAYS = study.Experiment(
+    "deconvolution/three-ways",
+    title="Time domain, frequency domain and homomorphic, on one trace",
+    caption=(
+        "The first two assume minimum phase. The homomorphic method does not, but needs sparse reflections and very "
+        "little noise. Each trace is scaled to its own peak; the correlation with the truth allows a small delay."
+    ),
+    parameters={
+        "phase": Choice("Phase", "mixed", wavelets.PHASES[:3], help=PHASE_CHOICE.help),
+        "noise": _common.noise(0.0001, values=(0, 1e-4, 0.001, 0.003, 0.01, 0.03, 0.1)),
+        "length": Slider(
+            "Length",
+            0.06,
+            0.012,
+            0.16,
+            0.004,
+            unit="ms",
+            help="The lags, or cepstral times, put down to the wavelet",
+        ),
+        "prewhitening": _common.prewhitening(1e-5),
+        "seed": study.seed(),
+    },
+    compute=_compute_three_ways,
+    draw=_draw_three_ways,
+    extra=True,
+)
