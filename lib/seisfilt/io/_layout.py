@@ -179,8 +179,7 @@ def _with_sample_count(file: BinaryIO, layout: Layout) -> Layout:
         raise ValueError("no header gives the number of samples in a trace; export it again")
     layouts = [replace(layout, n_samples=n) for n in counts]
     repeating = sorted((x for x in layouts if x.repeats(file)), key=lambda x: x.n_samples)
-    single = [x for x in layouts if x.n_traces == 1 and not x.spare_bytes]
-    return (repeating or single or layouts)[0]
+    return (repeating or layouts)[0]
 
 
 def _too_short(expected: str, size: int) -> str:

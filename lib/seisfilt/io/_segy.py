@@ -22,7 +22,7 @@ def find(file: BinaryIO, layout: Layout, rows: Sequence[int], word: str, name: s
     values = np.frombuffer(raw, f"{layout.order}i4")
     if wanted not in values:
         raise ValueError(f"no trace has {word}={wanted}; its {name} header holds {_listed(values)}")
-    return [rows[i] for i in np.flatnonzero(values == wanted)]
+    return [rows[i] for i in np.flatnonzero(values == wanted).tolist()]
 
 
 def read(file: BinaryIO, layout: Layout, rows: Sequence[int], dt: float | None, t0: float | None) -> Gather:
@@ -71,7 +71,7 @@ def _traces(file: BinaryIO, layout: Layout, rows: Sequence[int], notes: list[str
         raw[block] = records[:, : raw.shape[1]]
         samples = records[:, layout.header_bytes :].view(kind.newbyteorder(layout.order))  # type: ignore[arg-type]
         if layout.format == _layout.IBM:
-            unnormalised += np.count_nonzero((samples & 0xF00000 == 0) & (samples & 0xFFFFFF != 0))
+            unnormalised += int(np.count_nonzero((samples & 0xF00000 == 0) & (samples & 0xFFFFFF != 0)))
             samples = _from_ibm(samples)
             if np.abs(samples).max() > np.finfo(np.float32).max:
                 data = data.astype(np.float64, copy=False)
@@ -107,7 +107,7 @@ def _view(raw: Array, dtype: np.dtype, order: Any) -> Array:
 def _physical(raw: Array, layout: Layout, notes: list[str]) -> dict[str, Array]:
     """Every header field, with scalars applied and feet converted."""
     stored = _view(raw, _headers.TRACE, layout.order)
-    headers = {
+    headers: dict[str, Array] = {
         x: stored[x].astype(np.int64) for x in (_headers.NAMES if layout.binary else _headers.SU_NAMES)
     }
     if layout.binary and layout.binary["major"] not in (1, 2):

@@ -24,8 +24,9 @@ _TIME = r"(?:two.?way.?|travel.?)?times?|twtt?|t|zeit|temps|tiempo|tempo|tid|id[
 _TIME_HEADING = re.compile(
     rf"(?:{_TIME})(?:[\W_]*(?:in[\W_]+)?(?:{_ANY_UNIT})\W*|\s*[(\[].*[)\]])?|(?:.*[(\[]\s*)?(?:{_ANY_UNIT})[)\]]?"
 )
-_COUNTER_HEADING = re.compile(r"|#|i|n|no\.?|nr\.?|index|row|samples?([ _](number|no\.?|index))?|unnamed: 0")
+_COUNTER_HEADING = re.compile(r"#|i|n|no\.?|nr\.?|index|row|samples?([ _](number|no\.?|index))?|unnamed: 0")
 _MISSING = re.compile(r"#(N/A|[A-Z/0]+[!?]|#+)|(?i:[-+]?(nan|inf|infinity)|n/?a|null|none)|-+|\?")
+_UNKNOWN = "?"
 # Shorter than this, a steadily rising column may well be a trace.
 _LONG_RAMP = 8
 _TIME_TOLERANCE = 0.01
@@ -40,32 +41,41 @@ def read(
     delimiter = _text.find_delimiter(text, decimal)
     above, body = _split_rows(text, delimiter)
     width = Counter(len(row.cells) for row in body).most_common(1)[0][0]
-    headings = _headings(above, width, delimiter)
-    body, headings = _without_blank_columns(body, headings, width)
-    values = np.array(_text.numbers(body, decimal or _text.find_decimal(body, delimiter))).T
+    body, headings = _padded(body, _headings(above, width, delimiter), width)
+    columns, notes = _used_columns(body, headings)
+    headings = [headings[i] for i in columns]
+    values = np.array(_text.numbers(body, columns, decimal or _text.find_decimal(body, delimiter))).T
     if not np.isfinite(values).all():
         raise ValueError(f"line {body[np.argmin(np.isfinite(values).all(0))].line} has too large a number")
     if len(body) == 1 and len(values) > 2:
         raise ValueError(f"line {body[0].line} is its only row of numbers; put each trace in a column")
 
     is_trace = np.ones(len(values), bool)
-    is_trace[0] = not (above and _is_counter(headings[0], values) and time_unit is None)
-    found = _time_column(headings, above, time_unit)
-    if found:
+    if len(values) > 1 and time_unit != "none":
+        names = [headings[0] or "index", *headings[1:]]  # pandas leaves that heading blank
+        is_trace[:] = [not _is_counter(*column) for column in zip(names, values, strict=True)]
+        notes += [
+            f"Column {columns[i] + 1} numbers the rows and is left out." for i in np.flatnonzero(~is_trace)
+        ]
+    if found := _time_column(headings, above, time_unit):
         column, unit = found
         is_trace[column] = False
         dt, start = _time_axis(values[column], unit, body, dt)
         t0 = start if t0 is None else t0
     else:
-        if time_unit is None:
-            _refuse_lookalikes(values[is_trace], headings[int(not is_trace[0])], above, body, dt)
         if len(values) == 1:
             _refuse_gaps(body, text)
+        elif time_unit is None:
+            for i in np.flatnonzero(is_trace):
+                _refuse_ramp(values[i], headings[i], f"line {body[0].line}, column {columns[i] + 1}", dt)
+            if not above:
+                _refuse_column_numbers(body)
         if dt is None:
             raise ValueError('it has no time column; pass dt= in seconds, or add a column headed "time (ms)"')
     if not is_trace.any():
         raise ValueError("it has times but no traces; add a column for each trace")
-    return Gather(values[is_trace], dt, t0 or 0.0, text="\n".join(text[row.line - 1] for row in above))
+    title = "\n".join(text[row.line - 1] for row in above)
+    return Gather(values[is_trace], dt, t0 or 0.0, text=title, notes=tuple(notes))
 
 
 def _is_time(heading: str) -> bool:
@@ -77,37 +87,53 @@ def _split_rows(text: Sequence[str], delimiter: str) -> tuple[list[Row], list[Ro
     above: list[Row] = []
     body: list[Row] = []
     for line, words in enumerate(text, 1):
-        cells = _text.split(words, delimiter)
-        filled = [cell for cell in cells if cell]
+        row = Row(line, _text.split(words, delimiter))
+        filled = [cell for cell in row.cells if cell]
         if not filled:
-            continue
-        if filled[0].startswith(("#", "%", "//")) and not _MISSING.fullmatch(filled[0]):
+            if words.strip() == '""':  # how a lone empty cell is told from an empty row
+                body.append(row)
+        elif filled[0].startswith(("#", "%", "//")) and not _MISSING.fullmatch(filled[0]):
             if not body:
-                bare = words.lstrip("#%/ ") if filled[0] != "#" or delimiter == " " else words
-                above.append(Row(line, _text.split(bare, delimiter)))
-        elif body:
-            # A title that starts with a number, such as a date, is known by the header below it.
-            is_header = len(body) < 4 and _is_time(filled[0]) and len(filled) > 1
-            if is_header and not any(len(row.cells) > 1 and all(map(is_numeric, row.cells)) for row in body):
-                above, body = [*above, *body, Row(line, cells)], []
-            else:
-                body.append(Row(line, cells))
+                is_heading = filled[0] == "#" and delimiter != " "
+                above.append(row if is_heading else Row(line, _text.split(words.lstrip("#%/ "), delimiter)))
+        elif not body:
+            (body if _holds_samples(row.cells, above) else above).append(row)
+        elif len(body) < 4 and len(filled) > 1 and _is_time(filled[0]) and not any(map(_is_whole, body)):
+            above, body = [*above, *body, row], []  # that was a title that starts with a number
         else:
-            is_sample = is_numeric(filled[0]) or _MISSING.fullmatch(filled[0])
-            numbers_columns = not cells[0] and len(cells) > 1 and _counts(cells[1:]) and not above
-            (body if is_sample and not numbers_columns else above).append(Row(line, cells))
+            body.append(row)
     if not body:
-        raise ValueError("it has no rows of numbers; put each trace in a column")
-    # A first row of samples that starts with a slip of the keyboard must not pass for a header.
-    if above and len(above[-1].cells) == len(body[0].cells) and text[above[-1].line - 1][0] not in "#%/":
-        first, *others = above[-1].cells
-        follows_header = len(above) > 1 and _is_time(above[-2].cells[0])
-        is_mistyped = re.fullmatch(r"[-+]?[\d.,]+[^\s\d]{0,2}[\d.,]*|[Ol][.,]\d+", first)
-        is_named = _is_time(first) or _COUNTER_HEADING.fullmatch(first.lower())
-        is_titled = delimiter == " " and not follows_header and all(map(str.isdigit, others))
-        if is_mistyped or (others and all(map(is_numeric, others)) and not (is_named or is_titled)):
-            body.insert(0, above.pop())
+        raise ValueError("no row starts with a number; put each trace in a column, and words only above them")
+    if above and text[above[-1].line - 1][0] not in "#%/" and _is_mistyped(above[-1], body[0], delimiter):
+        body.insert(0, above.pop())
     return above, body
+
+
+def _is_whole(row: Row) -> bool:
+    return len(row.cells) > 1 and all(map(is_numeric, row.cells))
+
+
+def _holds_samples(cells: Sequence[str], above: Sequence[Row]) -> bool:
+    """Whether a row is the first below the title and the header."""
+    first = next(filter(None, cells))
+    if not (above or cells[0]) and _counts(cells[1:]):
+        return False
+    follows_header = bool(above) and _is_time(above[-1].cells[0]) and not _is_time(first)
+    return bool(is_numeric(first) or _MISSING.fullmatch(first) or (follows_header and is_numeric(cells[-1])))
+
+
+def _is_mistyped(row: Row, following: Row, delimiter: str) -> bool:
+    """Whether the last row above the samples is no header, but samples with a slip of the keyboard."""
+    first, *others = row.cells
+    if len(row.cells) != len(following.cells):  # a lone column, where a slip may hold a space
+        return len(following.cells) == 1 and bool(re.fullmatch(r"\w+ [-+]?\d*[.,]\d+", " ".join(row.cells)))
+    is_heading = not first or _is_time(first) or _COUNTER_HEADING.fullmatch(first.lower())
+    if is_heading or not all(map(is_numeric, others)):
+        return False
+    if re.fullmatch(r"\W*(\d[\d.,]*[^\s\d]?[\d.,]*|\w?[.,]\d+)\W*", first):
+        return True
+    is_title = delimiter == " " and all(map(str.isdigit, others))  # as in "Shot 12"
+    return bool(others) and not is_title
 
 
 def _counts(cells: Sequence[str]) -> bool:
@@ -116,59 +142,58 @@ def _counts(cells: Sequence[str]) -> bool:
 
 
 def _headings(above: Sequence[Row], width: int, delimiter: str) -> list[str]:
-    """A heading for each column; "?" where there is none."""
-    unknown = ["?"] * width
+    """The columns' headings, as far as the rows above give them."""
+    unknown = [_UNKNOWN] * width
     if not above:
         return unknown
     cells = above[-1].cells
     if delimiter == " ":  # "time (ms) trace 1" has more words than columns
         for n_words in (4, 3, 2, 1):
             if _is_time(first := " ".join(cells[:n_words])) and len(cells) >= n_words + width - 1:
-                return [first, *unknown[1:]]
+                return [first, *unknown[1:]] if width > 1 or len(cells) == n_words else unknown
         cells = re.findall(r"\S+(?: [(\[][^)\]]*[)\]])?", " ".join(cells))
         return cells if len(cells) == width else unknown
     if len(cells) > 1 and any(map(_is_time, cells)):
-        return cells + [""] * (width - len(cells))
-    # Units may have a row of their own, and a remark may follow the header.
+        return cells
+    # A remark, or a second row of headings, may follow the header.
     for row in reversed(above[:-1]):
         if len(row.cells) == width and any(map(_is_time, row.cells)) and all(row.cells):
             return row.cells
-    return cells if len(cells) == width else unknown
+    is_title = not any(cells[1:]) and width > 1
+    return cells if len(cells) == width and not is_title else unknown
 
 
-def _without_blank_columns(
-    body: Sequence[Row], headings: list[str], width: int
-) -> tuple[list[Row], list[str]]:
-    """Spreadsheets save unused columns too. Any other missing cell stays, to be reported."""
-    widest = max(len(headings), *(len(row.cells) for row in body))
-    padded = [Row(row.line, row.cells + [""] * (widest - len(row.cells))) for row in body]
-    headings = headings + ["?"] * (widest - len(headings))
-    for row in padded:
-        if extra := [
-            cell
-            for cell, name in zip(row.cells[width:], headings[width:], strict=True)
-            if name == "?" and cell
-        ]:
+def _padded(body: Sequence[Row], headings: list[str], width: int) -> tuple[list[Row], list[str]]:
+    """Rows and headings of one length, padded with empty cells."""
+    for row in body:
+        if any(row.cells[len(headings) :]):
             raise ValueError(
-                f"line {row.line} has more cells than the others ({extra[0][:40]!r}); correct it"
+                f"line {row.line} has {len(row.cells)} cells, but the table has {len(headings)} columns; "
+                "correct it, and with decimal commas put semicolons between the cells"
             )
-    used = [i for i in range(widest) if headings[i] not in ("", "?") or any(row.cells[i] for row in padded)]
-    if unnamed := [i for i in used[1:] if headings[i] == "" and i >= max(map(_last_named, [headings]))]:
-        raise ValueError(
-            f"line {body[0].line} has a column {unnamed[0] + 1}, but the header has not; give every column a "
-            "heading, and with decimal commas put semicolons between the cells"
-        )
-    return [Row(row.line, [row.cells[i] for i in used]) for row in padded], [headings[i] for i in used]
+    width = max(width, len(headings))
+    rows = [Row(row.line, row.cells + [""] * (width - len(row.cells))) for row in body]
+    return rows, headings + [""] * (width - len(headings))
 
 
-def _last_named(headings: Sequence[str]) -> int:
-    return max((i for i, heading in enumerate(headings) if heading), default=len(headings))
+def _used_columns(body: Sequence[Row], headings: Sequence[str]) -> tuple[list[int], list[str]]:
+    """All columns but the blank ones that spreadsheets save, and those of remarks; and notes on these."""
+    columns, notes = [], []
+    for i, heading in enumerate(headings):
+        cells = {row.cells[i] for row in body} - {""}
+        is_named = heading not in ("", _UNKNOWN)
+        if is_named and cells and not any(re.search(r"\d", x) or _MISSING.fullmatch(x) for x in cells):
+            notes.append(f"Column {i + 1}, {heading!r}, holds only words and is left out.")
+        elif is_named or cells:
+            columns.append(i)
+    return columns or [0], notes
 
 
 def _is_counter(heading: str, values: Array) -> bool:
-    """Whether the first column only numbers the rows."""
-    counts = values[0, 0] in (0, 1) and (np.diff(values[0]) == 1).all()
-    return len(values) > 1 and bool(counts and _COUNTER_HEADING.fullmatch(heading.lower()))
+    """Whether a column only numbers the rows."""
+    return bool(
+        _COUNTER_HEADING.fullmatch(heading.lower()) and values[0] in (0, 1) and all(np.diff(values) == 1)
+    )
 
 
 def _time_column(headings: Sequence[str], above: Sequence[Row], given: str | None) -> tuple[int, str] | None:
@@ -225,22 +250,22 @@ def _time_axis(times: Array, unit: str, body: Sequence[Row], given: float | None
     return given or dt, start
 
 
-def _refuse_lookalikes(
-    values: Array, heading: str, above: Sequence[Row], body: Sequence[Row], dt: float | None
-) -> None:
-    """Times or column numbers with no telling heading would otherwise pass for samples."""
-    if len(values) < 2 or len(body) < 3:
+def _refuse_ramp(values: Array, heading: str, where: str, dt: float | None) -> None:
+    """Times with no telling heading would otherwise pass for a trace."""
+    if values.size < 3 or re.match("trace|amp", heading.lower()):
         return
-    steps = np.diff(values[0])
+    steps = np.diff(values)
     step = np.median(steps)
-    if step > 0 and not re.match("trace|amp", heading.lower()):
-        is_ramp = np.mean(np.abs(steps - step) < 0.05 * step) > 0.8
-        if is_ramp and (dt is None or len(body) >= _LONG_RAMP or np.isclose(step, [dt, dt * 1e3]).any()):
-            raise ValueError(
-                f"line {body[0].line}: the first column rises steadily like times, but its unit is ambiguous; "
-                'head it "time (s)" or "time (ms)", or pass time_unit="s", "ms" or, for a trace, "none"'
-            )
-    if not above and _counts(body[0].cells) and not any(x.lstrip("-").isdigit() for x in body[1].cells):
+    is_ramp = np.mean(np.abs(steps - step) < 0.05 * step) > 0.8
+    if is_ramp and (dt is None or values.size >= _LONG_RAMP or np.isclose(step, [dt, dt * 1e3]).any()):
+        raise ValueError(
+            f'{where} rises steadily like times, but its unit is ambiguous; head it "time (s)" or '
+            '"time (ms)", or pass time_unit="s", "ms" or, if it is a trace, "none"'
+        )
+
+
+def _refuse_column_numbers(body: Sequence[Row]) -> None:
+    if len(body) > 1 and _counts(body[0].cells) and not any(x.lstrip("-").isdigit() for x in body[1].cells):
         raise ValueError(
             f"line {body[0].line} may number the columns or hold samples; "
             'give the columns names, or pass time_unit="none" to read it as samples'

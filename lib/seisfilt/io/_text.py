@@ -51,7 +51,14 @@ def is_text(head: bytes) -> bool:
 
 
 def has_numbers(head: bytes) -> bool:
-    return any(_ROW_OF_NUMBERS.match(line) for line in lines(head))
+    return bool(_numeric_lines(lines(head)))
+
+
+def _numeric_lines(text: Sequence[str]) -> list[int]:
+    """The lines that hold only numbers or, if there are none, a number in one of their cells."""
+    return [i for i, line in enumerate(text) if _ROW_OF_NUMBERS.match(line)] or [
+        i for i, line in enumerate(text) if any(is_numeric(x.strip(' "')) for x in re.split("[,;\t]", line))
+    ]
 
 
 def is_numeric(cell: str) -> bool:
@@ -73,7 +80,9 @@ def split(line: str, delimiter: str) -> list[str]:
 
 def find_delimiter(text: Sequence[str], decimal: str | None) -> str:
     """What separates the cells in the rows of numbers."""
-    numeric = [i for i, line in enumerate(text) if _ROW_OF_NUMBERS.match(line)]
+    if declared := re.fullmatch("sep=(.)", text[0]):
+        return declared[1]
+    numeric = _numeric_lines(text)
     # Quoted commas separate nothing, and the last rows are surely no title.
     rows = [re.sub(r'"[^"]*"', "q", text[i]).strip(" ") for i in numeric[-max(1, len(numeric) - 1) :]]
     for delimiter in (";", "|", "\t"):
@@ -127,20 +136,22 @@ def find_decimal(rows: Sequence[Row], delimiter: str) -> str:
     return usual
 
 
-def numbers(rows: Sequence[Row], decimal: str) -> list[list[float]]:
+def numbers(rows: Sequence[Row], columns: Sequence[int], decimal: str) -> list[list[float]]:
     thousands = ("," if decimal == "." else ".") + "' ’"
     whole = f"(?:[0-9]+|{_grouped(thousands)})"
     number = re.compile(rf"[-+]?(?:{whole}(?:[{decimal}][0-9]*)?|[{decimal}][0-9]+)(?:[eEdD][-+]?[0-9]+)?")
     plain = str.maketrans({**dict.fromkeys(thousands), decimal: ".", "d": "e", "D": "e"})
     for row in rows:
-        for column, cell in enumerate(row.cells, 1):
+        for column, cell in ((i + 1, row.cells[i]) for i in columns):
             if not cell:
                 raise ValueError(
                     f"line {row.line}, column {column} is an empty cell; fill it, with 0 if muted"
                 )
             if not number.fullmatch(cell):
-                cure = f"use {decimal!r} as the decimal mark throughout" if is_numeric(cell) else "correct it"
-                raise ValueError(
-                    f"line {row.line}, column {column}: {cell[:40]!r} is not a number; {cure} or remove the row"
+                cure = (
+                    f"use {decimal!r} as the decimal mark throughout"
+                    if is_numeric(cell)
+                    else "correct or remove it"
                 )
-    return [[float(cell.translate(plain)) for cell in row.cells] for row in rows]
+                raise ValueError(f"line {row.line}, column {column}: {cell[:40]!r} is not a number; {cure}")
+    return [[float(row.cells[i].translate(plain)) for i in columns] for row in rows]

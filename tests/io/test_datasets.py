@@ -1,0 +1,97 @@
+"""The data sets, and their download from a server on this machine."""
+
+import hashlib
+import threading
+from dataclasses import replace
+from http.server import BaseHTTPRequestHandler, HTTPServer
+
+import numpy as np
+import pytest
+from support import shared_data
+
+from seisfilt.io import datasets
+
+CONTENT = b"some traces"
+
+
+class Handler(BaseHTTPRequestHandler):
+    def do_GET(self):
+        self.server.asked.append(self.path)
+        self.send_response(self.server.status)
+        self.end_headers()
+        self.wfile.write(self.server.content)
+
+    def log_message(self, *arguments):
+        pass
+
+
+@pytest.fixture(autouse=True)
+def server(tmp_path, monkeypatch):
+    """Every test here downloads from this server, if at all, and into an empty cache."""
+    with HTTPServer(("127.0.0.1", 0), Handler) as server:
+        server.asked, server.status, server.content = [], 200, CONTENT
+        threading.Thread(target=server.serve_forever, args=(0.01,)).start()
+        toy = replace(
+            datasets.CATALOGUE["viking"], path="a/toy.sgy", sha256=hashlib.sha256(CONTENT).hexdigest()
+        )
+        monkeypatch.setattr(datasets, "CATALOGUE", {**datasets.CATALOGUE, "toy": toy})
+        monkeypatch.setattr(datasets, "_SERVER", f"http://127.0.0.1:{server.server_port}")
+        monkeypatch.setattr(datasets, "_cache", lambda: tmp_path / "cache")
+        monkeypatch.setenv("no_proxy", "127.0.0.1")
+        monkeypatch.delenv("SEISFILT_DATA", raising=False)
+        yield server
+        server.shutdown()
+
+
+def test_downloads_only_when_asked_and_only_once(server):
+    assert not datasets.available("toy")
+    with pytest.raises(FileNotFoundError, match=r"download=True.*SEISFILT_DATA"):
+        datasets.fetch("toy")
+    assert server.asked == []
+    assert datasets.fetch("toy", download=True).read_bytes() == CONTENT
+    assert datasets.fetch("toy", download=True) == datasets.fetch("toy")
+    assert server.asked == [f"/equinor/segyio/{datasets.CATALOGUE['toy'].commit}/a/toy.sgy"]
+
+
+def test_own_folder_comes_first_and_is_never_changed(server, tmp_path, monkeypatch):
+    monkeypatch.setenv("SEISFILT_DATA", str(tmp_path))
+    own = tmp_path / "toy.sgy"
+    own.write_bytes(CONTENT)
+    assert (datasets.fetch("toy", download=True), server.asked) == (own, [])
+    own.write_bytes(b"edited")
+    with pytest.raises(ValueError, match="checksum differs"):
+        datasets.fetch("toy")
+    assert datasets.fetch("toy", download=True).read_bytes() == CONTENT
+    assert own.read_bytes() == b"edited"
+
+
+@pytest.mark.parametrize(("status", "message"), [(200, "wrong checksum"), (404, "answered 404")])
+def test_a_bad_download_is_not_kept(server, tmp_path, status, message):
+    server.status, server.content = status, b"something else"
+    with pytest.raises((ValueError, ConnectionError), match=f"{message}.*SEISFILT_DATA"):
+        datasets.fetch("toy", download=True)
+    assert list((tmp_path / "cache").iterdir()) == []
+
+
+def test_offline(server):
+    server.shutdown()
+    server.server_close()
+    with pytest.raises(ConnectionError, match=r"offline.*toy\.sgy in a folder and set SEISFILT_DATA"):
+        datasets.fetch("toy", download=True)
+
+
+def test_unknown_name():
+    with pytest.raises(ValueError, match="'viking', 'poland'"):
+        datasets.load("vikings")
+
+
+def test_field_files_and_their_quirks(monkeypatch):
+    monkeypatch.setenv("SEISFILT_DATA", str(shared_data("field")))
+    shapes = {"viking": (480, 600), "poland": (282, 1501), "alaska": (534, 1501)}
+    for name, shape in shapes.items():
+        gather = datasets.load(name)
+        assert gather.data.shape == shape
+        assert "public domain" in repr(gather)
+    np.testing.assert_array_equal(datasets.load("poland").offsets, np.arange(-3512.5, 3513, 25))
+    with pytest.raises(ValueError, match="load_well"):
+        datasets.load("f03")

@@ -1,0 +1,177 @@
+"""What is written reads back the same, here and in segyio, and a failure costs nothing."""
+
+import errno
+import hashlib
+import os
+import struct
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import segyio
+from support import shared_data
+
+from seisfilt import io
+
+DATA = (np.arange(-30, 30, dtype="f4") / 8).reshape(3, 20)
+GATHER = io.Gather(
+    DATA,
+    0.002,
+    -0.0125,
+    [-12.5, 0, 37.5],
+    {"fldr": 7, "sx": [0.25, 1e3, 6543210.75], "mute": 0.048},
+    text="C 1 Toruń",
+)
+
+
+@pytest.fixture
+def path(tmp_path):
+    return tmp_path / "tir d'été.sgy"
+
+
+def assert_same(read, written):
+    assert (read.dt, read.t0) == (written.dt, written.t0)
+    np.testing.assert_array_equal(read.data, written.data)
+    np.testing.assert_array_equal(read.offsets, written.offsets)
+    for name, values in written.headers.items():
+        np.testing.assert_array_equal(read.headers[name], values, name)
+
+
+def test_round_trip(path):
+    io.write(path, GATHER)
+    assert_same(io.read(path), GATHER)
+    assert io.read(path).text == "C 1 Toru\\u0144"
+    assert not io.read(path).headers["uint1"].any()
+    first = path.read_bytes()
+    io.write(path, io.read(path))
+    assert path.read_bytes() == first
+
+
+def test_stored_form_never_changes(path):
+    io.write(path, GATHER)
+    content = path.read_bytes()
+    assert content[3400:3416] == b"seisfilt offsets"
+    assert struct.unpack_from(">d", content, 3600 + 232) == (-12.5,)
+    assert hashlib.sha256(content).hexdigest()[:16] == "e2b3ac44f7160e33"
+
+
+def test_segyio_reads_it(tmp_path):
+    io.write(tmp_path / "a.sgy", replace(GATHER, text="line\n" * 50))
+    with segyio.open(tmp_path / "a.sgy", ignore_geometry=True) as file:
+        np.testing.assert_array_equal(file.trace.raw[:], DATA)
+        np.testing.assert_allclose(file.samples, GATHER.times * 1e3)
+        assert [file.header[2][byte] for byte in (9, 37, 71, 73, 117)] == [7, 38, -100, 654321075, 2000]
+    assert io.read(tmp_path / "a.sgy").text.split("\n") == ["line"] * 50
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "field/viking_small.segy",
+        "field/poland2d_example_ffid_231.sgy",
+        "field/31_81_PR.sgy",
+        "formats/segyio/f3.sgy",
+        "formats/segyio/delay-scalar.sgy",
+        "formats/obspy/1.sgy_first_trace",
+        "formats/obspy/example.y_first_trace",
+    ],
+)
+def test_trace_headers_survive(name, tmp_path):
+    source, copy = shared_data(name), tmp_path / "copy.sgy"
+    io.write(copy, io.read(source))
+    with segyio.open(source, ignore_geometry=True) as old, segyio.open(copy, ignore_geometry=True) as new:
+        np.testing.assert_array_equal(new.trace.raw[:], old.trace.raw[:])
+        np.testing.assert_array_equal(new.samples, old.samples)
+        for byte in set(segyio.tracefield.keys.values()) - {115}:  # a wrong sample count is put right
+            np.testing.assert_array_equal(new.attributes(byte)[:], old.attributes(byte)[:], str(byte))
+    assert io.read(copy).text == io.read(source).text
+
+
+def test_feet_are_stored_as_feet_while_they_fit(path):
+    feet = np.array([110, 220, 330]) * 0.3048
+    for sx, system, stored in ((feet, 2, 110), (np.full(3, 100.0), 1, 34)):
+        gather = io.Gather(DATA, 0.004, offsets=feet, headers={"sx": sx}, feet=True)
+        io.write(path, gather)
+        assert_same(io.read(path), gather)
+        assert struct.unpack_from(">h", path.read_bytes(), 3254) == (system,)
+        assert struct.unpack_from(">i", path.read_bytes(), 3636) == (stored,)
+
+
+def test_an_offset_changed_by_another_program_counts(tmp_path):
+    io.write(tmp_path / "a.sgy", GATHER)
+    with segyio.open(tmp_path / "a.sgy", "r+", ignore_geometry=True) as file:
+        file.header[0][37] = 500
+    assert io.read(tmp_path / "a.sgy").offsets.tolist() == [500, 0, 37.5]
+
+
+def test_precision_and_layout_in_memory(path):
+    gather = io.Gather(np.asfortranarray(DATA.astype(float) / 3), 0.004, t0=40)
+    io.write(path, gather)
+    np.testing.assert_array_equal(io.read(path).data, gather.data.astype("f4"))
+    io.write(path, gather, double=True)
+    assert (io.read(path).data.tolist(), io.read(path).t0) == (gather.data.tolist(), 40)
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"dt": 0.04}, "dt=0.04 s does not fit"),
+        ({"dt": 62.5e-6}, "whole microseconds"),
+        ({"t0": 32.769}, "t0=32.769 .* does not fit"),
+        ({"offsets": [0, 0, 3e9]}, "offset=3000000000 in trace 2"),
+        ({"headers": {"cdp": 2**31}}, "cdp=2147483648"),
+        ({"headers": {"nhs": [1, 40000, 1]}}, "nhs=40000 in trace 1"),
+        ({"headers": {"cdp": 1.5}}, "cdp=1.5"),
+        ({"headers": {"sx": 1 / 3}}, "sx=0.333.* round"),
+        ({"headers": {"sx": 6543210.125}}, "sx=6543210.125"),
+        ({"headers": {"delrt": 1}}, "t0="),
+        ({"headers": {"uint1": 1}}, "round the offsets"),
+        ({"headers": {"shot": 1}}, "no header 'shot'"),
+        ({"data": np.ones((3, 65536))}, "65536 samples"),
+        ({"data": DATA.astype(float) * 1e40}, "double=True"),
+        ({"data": DATA.astype(float) * 1e-50}, "double=True"),
+        ({"data": DATA * np.nan}, "NaN"),
+    ],
+)
+def test_what_does_not_fit_is_an_error(path, changes, message):
+    path.write_bytes(b"precious")
+    with pytest.raises(ValueError, match=message):
+        io.write(path, replace(GATHER, **changes))
+    assert path.read_bytes() == b"precious"
+
+
+@pytest.mark.parametrize("failure", [KeyboardInterrupt(), OSError(errno.ENOSPC, "No space left")])
+def test_an_interrupted_write_leaves_the_old_file(path, monkeypatch, failure):
+    def fail(descriptor):
+        raise failure
+
+    path.write_bytes(b"precious")
+    monkeypatch.setattr(os, "fsync", fail)
+    with pytest.raises(type(failure)):
+        io.write(path, GATHER)
+    assert [file.read_bytes() for file in path.parent.iterdir()] == [b"precious"]
+
+
+def test_targets(path):
+    path.write_bytes(b"precious")
+    with pytest.raises(FileExistsError):
+        io.write(path, GATHER, overwrite=False)
+    assert path.read_bytes() == b"precious"
+    with pytest.raises(FileNotFoundError, match="No such folder"):
+        io.write(path.parent / "new" / "a.sgy", GATHER)
+    with pytest.raises(ValueError, match="folder"):
+        io.write(path.parent, GATHER)
+    with pytest.raises(ValueError, match=r"not \.csv"):
+        io.write(path.with_suffix(".csv"), GATHER)
+    with pytest.raises(ValueError, match=r"io\.Gather\(data, dt\)"):
+        io.write(path, DATA)
+
+
+@pytest.mark.skipif(os.name == "nt", reason="POSIX links and permissions")
+def test_links_and_permissions_survive(path):
+    path.touch(0o600)
+    link = path.with_name("link.sgy")
+    link.symlink_to(path)
+    io.write(link, GATHER)
+    assert link.is_symlink() and path.stat().st_mode & 0o777 == 0o600
+    assert_same(io.read(path), GATHER)
