@@ -8,6 +8,7 @@ from seisfilt import _checks
 from seisfilt._checks import Array
 
 __all__ = [
+    "best_delay",
     "compression_response",
     "levinson",
     "series_inverse",
@@ -140,3 +141,13 @@ def shaping_response(
 def compression_response(wavelet: ArrayLike, n_fft: int, *, noise_power: ArrayLike = 0.0) -> Array:
     """The optimum compression filter W* / (|W|² + N): `shaping_response` for a spike at sample 0."""
     return shaping_response(wavelet, [1.0], n_fft, noise_power=noise_power)
+
+
+def best_delay(wavelet: ArrayLike, n_taps: int, *, prewhitening: float = 0.0) -> int:
+    """The delay with the least spiking error. Of several that tie, the earliest.
+
+    >>> best_delay([2, 1], 5), best_delay([1, 2], 5)
+    (0, 5)
+    """
+    errors = spiking_errors(wavelet, n_taps, prewhitening=prewhitening)
+    return int(np.argmax(errors <= errors.min() * (1 + 1e-6) + 1e-12))

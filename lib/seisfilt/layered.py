@@ -1,0 +1,147 @@
+"""A stack of layers of equal travel time: from impedance to the reflection response, and back."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import fft, integrate
+
+from seisfilt import _checks, attenuation
+from seisfilt._checks import Array
+
+__all__ = ["Inversion", "impedance", "impedance_in_time", "invert", "reflectivity", "response"]
+
+
+def reflectivity(impedance: ArrayLike) -> Array:
+    """r[k] = (Z[k] − Z[k − 1]) / (Z[k] + Z[k − 1]), with r[0] = 0.
+
+    >>> reflectivity([1, 3, 3, 1])
+    array([ 0. ,  0.5,  0. , -0.5])
+    """
+    z = _checks.vector(impedance, "impedance")
+    _checks.positive(z.min(), "impedance")
+    return np.r_[0, np.diff(z) / (z[1:] + z[:-1])]
+
+
+def _coefficients(reflectivity: ArrayLike) -> Array:
+    r = _checks.vector(reflectivity, "reflectivity")
+    if np.abs(r).max() >= 1:
+        raise ValueError(
+            f"reflectivity reaches {np.abs(r).max():g}; keep it below 1 (impedances go through layered.reflectivity)"
+        )
+    return r
+
+
+def impedance(reflectivity: ArrayLike, top: float = 1.0) -> Array:
+    """The impedances below a half-space of impedance `top`: the inverse of `reflectivity`."""
+    r = _coefficients(reflectivity)
+    return _checks.positive(top, "top") * np.cumprod((1 + r) / (1 - r))
+
+
+def response(
+    reflectivity: ArrayLike,
+    dt: float,
+    *,
+    q: float = np.inf,
+    multiples: bool = True,
+    transmission: bool = True,
+    dispersion: bool = True,
+) -> Array:
+    """What a unit spike brings back from interfaces `dt` of two-way time apart, with no free surface.
+
+    From the bottom up, K ← r + (1 − r²) zK / (1 + r zK), which equals (r + zK)/(1 + r zK): the exact
+    discrete Riccati equation. z is one layer's delay and absorption, 1 − r² the `transmission` loss, and
+    the denominator holds the internal `multiples`.
+
+    >>> response([0.5, 0.5, 0, 0], 0.004).round(6)
+    array([ 0.5     ,  0.375   , -0.09375 ,  0.023438])
+    """
+    r = _coefficients(reflectivity)
+    n_fft = 2 * fft.next_fast_len(2 * r.size + 64, real=True)
+    f = fft.rfftfreq(n_fft, _checks.interval(dt))
+    # Evaluating inside the unit circle damps the late multiples that would otherwise wrap around.
+    radius = 1e-10 ** (1 / n_fft)
+    z = radius * np.exp(-2j * np.pi * f * dt)
+    k, below = np.zeros_like(z), r.size
+    for i in np.union1d(np.flatnonzero(r), [0])[::-1]:
+        k = k * (z if below - i == 1 else z ** (below - i))
+        k, below = r[i] + (1 - transmission * r[i] ** 2) * k / (1 + multiples * r[i] * k), i
+    elastic = fft.irfft(k)[: r.size] / radius ** np.arange(r.size)
+    # With one Q throughout, every path loses according to its travel time alone.
+    return elastic if _is_elastic(q) else attenuation.attenuate(elastic, dt, q=q, dispersion=dispersion)
+
+
+def _is_elastic(q: float) -> bool:
+    if np.ndim(q):
+        raise ValueError(f"q has shape {np.shape(q)}; pass one Q for the whole stack")
+    return bool(q == np.inf)
+
+
+class Inversion(NamedTuple):
+    """The impedance after each pass, each pass's relative misfit to the trace, and how it ended."""
+
+    impedances: Array
+    misfits: Array
+    diverged: bool
+    message: str
+
+
+def invert(
+    trace: ArrayLike,
+    dt: float,
+    *,
+    top: float = 1.0,
+    q: float = np.inf,
+    n_passes: int = 10,
+    gain_limit_db: float = 40.0,
+    multiples: bool = True,
+    transmission: bool = True,
+    dispersion: bool = True,
+) -> Inversion:
+    """Iterate r ← r + inverse_q(trace − response(r)) from r = 0, and turn each r into impedance.
+
+    The first pass takes every arrival for a primary; later ones explain multiples and transmission
+    loss. If a coefficient reaches ±1 the iteration stops, keeps the passes so far, and says why.
+    """
+    trace, top = _checks.vector(trace, "trace"), _checks.positive(top, "top")
+    r, residual = np.zeros(trace.size), trace
+    impedances, misfits, message = [], [], ""
+    for n in range(1, _checks.count(n_passes, "n_passes") + 1):
+        r = r + attenuation.inverse_q(residual, dt, q=q, gain_limit_db=gain_limit_db, dispersion=dispersion)
+        if np.abs(r).max() >= 1 or np.abs(np.cumsum(np.arctanh(r))).max() > 100:
+            message = f"Diverged in pass {n}: the reflection coefficients grew too large, at {np.abs(r).argmax() * dt:g} s."
+            break
+        residual = trace - response(
+            r, dt, q=q, multiples=multiples, transmission=transmission, dispersion=dispersion
+        )
+        impedances.append(impedance(r, top))
+        misfits.append(np.linalg.norm(residual) / (np.linalg.norm(trace) or 1))
+    if not message and misfits[-1] > 2 * min(misfits) + 1e-9:
+        message = f"Diverged: the misfit was least in pass {np.argmin(misfits) + 1}."
+    cure = " Check Q, lower the gain limit, or scale the trace to a source of 1."
+    ending = message + cure if message else f"The misfit is {misfits[-1]:.1e} after {len(misfits)} passes."
+    return Inversion(np.reshape(impedances, (-1, trace.size)), np.array(misfits), bool(message), ending)
+
+
+def impedance_in_time(depth: ArrayLike, velocity: ArrayLike, density: ArrayLike, dt: float) -> Array:
+    """A well log's mean impedance in each `dt` of two-way time, counted from the top of the log.
+
+    >>> impedance_in_time([0, 4, 8], [2000] * 3, [1000] * 3, 0.004)
+    array([2000000., 2000000.])
+    """
+    depth, dt = _checks.vector(depth, "depth"), _checks.interval(dt)
+    velocity, density = (
+        _checks.vector(x, name, size=depth.size, per="depth")
+        for name, x in (("velocity", velocity), ("density", density))
+    )
+    _checks.velocity(velocity)
+    _checks.positive(density.min(), "density")
+    if np.any(np.diff(depth) <= 0):
+        raise ValueError(
+            f"depth does not rise after index {np.argmax(np.diff(depth) <= 0)}; sort the log by depth"
+        )
+    time = integrate.cumulative_trapezoid(2 / velocity, depth, initial=0)
+    if time[-1] < dt:
+        raise ValueError(f"the log spans {time[-1]:g} s, less than dt={dt:g}; pass a longer log, in metres")
+    integral = integrate.cumulative_trapezoid(velocity * density, time, initial=0)
+    return np.diff(np.interp(np.arange(0, time[-1] + 1e-12, dt), time, integral)) / dt
