@@ -131,6 +131,7 @@ def _draw_inverse(axes: dict[str, Axes], result: Result) -> None:
         axes[part].set(
             title=title, xlabel="Sample", ylabel="Amplitude", xlim=(-1, MOST_TAPS + 1), ylim=(-1.6, 1.6)
         )
+        axes[part].set_xticks(range(0, MOST_TAPS + 1, 5))
     axes["error"].axvline(result["n_taps"], color="0.7", lw=1)
     axes["error"].set(
         title="Squared error",

@@ -120,7 +120,7 @@ def short_wavelet(phase: str) -> wavelets.Wavelet:
 
 def _compute_three_ways(phase: str, noise: float, length: float, prewhitening: float, seed: int) -> Result:
     reflectivity = np.zeros(N_SHOWN + 25)
-    reflectivity[[10, 37, 52, 57, 84, 103]] = 1, -0.5, 0.4, 0.35, -0.4, 0.3
+    reflectivity[[10, 37, 52, 57, 78, 92]] = 1, -0.5, 0.4, 0.35, -0.4, 0.3
     trace = synthetics.convolve(reflectivity, short_wavelet(phase))
     trace += synthetics.noise(trace, noise, seed=seed)
     methods = deconvolution.spiking, deconvolution.frequency_domain, deconvolution.homomorphic

@@ -56,16 +56,16 @@ def _limit() -> Numbers:
 
 
 def _folds() -> Numbers:
-    gains = {}
-    for random in (0.1, 10.0):
-        for far in (0.03, 0.08):
-            model, three, nine = Model(random=random), parabola(3, far), parabola(9, far)
-            optimum, plain = (
-                model.snr(model.filters("gaussian", three), three),
-                model.snr(model.filters("plain stack", nine), nine),
-            )
-            gains[f"{1e3 * far:g} ms moveout, {random:.0%} random noise (dB)"] = float(optimum - plain)
-    return gains
+    def snr(model: Model, density: str, fold: int, far: float) -> float:
+        delays = parabola(fold, far)
+        return float(model.snr(model.filters(density, delays), delays))
+
+    return {
+        f"{1e3 * far:g} ms moveout, {model.random:.0%} random noise (dB)": snr(model, "gaussian", 3, far)
+        - snr(model, "plain stack", 12, far)
+        for model in (Model(), Model(random=10))
+        for far in (0.03, 0.08)
+    }
 
 
 CLAIMS = [
@@ -114,9 +114,9 @@ CLAIMS = [
     Claim(
         "S7",
         "With optimum filters, 3-fold cover does the work of 9- to 12-fold.",
-        published={"fold of the plain stack, at least": 9},
+        published={"fold of the plain stack, up to": 12},
         compute=_folds,
         rule=_common.every(lambda gain: gain >= 0),
-        note="S/N of an optimum 3-fold stack less that of a plain 9-fold one. The paper gives no geometry; part of the gain is the filters' rejection of noise outside the signal's band.",
+        note="S/N of an optimum 3-fold stack less that of a plain 12-fold one. The paper gives no geometry, so ours is assumed, with exact times. Part of the gain is the filters' rejection of noise outside the signal's band.",
     ),
 ]

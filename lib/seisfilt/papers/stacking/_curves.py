@@ -69,13 +69,13 @@ FIGURES = [
         "fig4",
         ("uniform",),
         "S/N with filters designed for uniform timing errors",
-        "The peak is lower and later than in figure 3, and hardly wider.",
+        "S/N at the design delay is lower than in figure 3, mostly because the peak has moved later. It is hardly wider.",
     ),
     _experiment(
         "fig5",
         ("triangular",),
         "S/N with filters designed for triangular timing errors",
-        "Large errors count for less than in figure 4, so less of the peak is given up.",
+        "Large errors count for less than in figure 4, so less is given up at the design delay.",
     ),
     _experiment(
         "fig6",
@@ -88,5 +88,5 @@ COMPARED = _experiment(
     "densities",
     stacking.DENSITIES,
     "The four densities and the plain stack",
-    "Figures 3 to 6 together. A wider density trades the peak for the late flank.",
+    "Figures 3 to 6 together. A wider density gives up the early flank for the late one.",
 )

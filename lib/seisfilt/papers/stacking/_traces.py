@@ -251,7 +251,7 @@ VELOCITY = study.Experiment(
             unit="ms",
             help="Trace spacing over the cut-off velocity",
         ),
-        "n_channels": Slider("Number of traces", 7, 3, 12, 1, help="The filter's aperture"),
+        "n_channels": Slider("Number of traces", 11, 3, 12, 1, help="The filter's aperture"),
         "random": PARAMETERS["random"],
         "seed": study.seed(),
     },

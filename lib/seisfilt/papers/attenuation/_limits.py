@@ -1,0 +1,270 @@
+"""Where inverse Q breaks, its cruder rivals, and how to find Q."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from seisfilt import attenuation, gain, sampling, spectra, study, synthetics, wavelets
+from seisfilt._checks import Array
+from seisfilt.papers import _common
+from seisfilt.papers.attenuation._setting import (
+    DISPERSION,
+    DT,
+    GAIN_LIMIT,
+    Q_STEPS,
+    Q,
+    draw_rows,
+    error_percent,
+)
+from seisfilt.study import Choice, Result, Slider, Steps, plots
+
+TIMES = sampling.times(400, DT)
+ARRIVALS = np.array([0.15, 0.4, 0.44, 0.75, 1.0, 1.3, 1.336])
+STRENGTHS = np.array([1, -0.5, 0.5, 0.3, -0.8, 0.8, 0.8])
+TRUE_Q = Steps("True Q", 60, Q_STEPS, help=Q.help)
+WITH_DISPERSION = replace(DISPERSION, default=True, origin="assumed")
+
+
+@lru_cache(maxsize=8)
+def traces(q: float, dispersion: bool = True) -> tuple[Array, Array]:
+    """Reflections of a 35 Hz Ricker wavelet, without and with absorption."""
+    truth = synthetics.events(ARRIVALS, STRENGTHS, wavelets.ricker(35, DT), TIMES.size)
+    return truth, attenuation.attenuate(truth, DT, q=q, dispersion=dispersion)
+
+
+def _compute_wrong_q(
+    assumed_q: float, true_q: float, noise: float, gain_limit: float, mode: str, seed: int
+) -> Result:
+    truth, damped = traces(true_q)
+    recorded = damped + synthetics.noise(damped, noise, seed=seed)
+    restored = attenuation.inverse_q(recorded, DT, q=assumed_q, gain_limit_db=gain_limit, mode=mode)
+    f = np.linspace(0, 0.5 / DT, 126)
+    needed = -spectra.decibels(attenuation.response(f, DT, time=ARRIVALS[-1], q=true_q))
+    applied = attenuation.inverse_response(
+        f, DT, time=ARRIVALS[-1], q=assumed_q, gain_limit_db=gain_limit, mode=mode
+    )
+    return {
+        "error (%)": error_percent(restored, truth),
+        "time (s)": TIMES,
+        "trace": {"truth": truth, "recorded": recorded, "inverse Q": restored},
+        "frequency (Hz)": f,
+        "gain (dB)": {"needed": needed, "applied": spectra.decibels(applied).round(9)},
+    }
+
+
+def _draw_wrong_q(axes: dict[str, Axes], result: Result) -> None:
+    draw_rows(axes["traces"], result["time (s)"], result["trace"], ("truth", "input", "inverse q"), 1.7)
+    axes["traces"].set_title("On one scale")
+    plots.readout(axes["traces"], f"error {result['error (%)']:.0f}%", "lower left")
+    ax = axes["gain"]
+    for (name, values), role, dashes in zip(
+        result["gain (dB)"].items(), ("truth", "inverse q"), ("--", "-"), strict=True
+    ):
+        ax.plot(result["frequency (Hz)"], values, dashes, color=plots.COLORS[role], label=name)
+    ax.set(
+        title="Gain at the last reflection",
+        xlabel="Frequency (Hz)",
+        ylabel="Gain (dB)",
+        xlim=(0, 125),
+        ylim=(-2, 85),
+    )
+    ax.legend(loc="upper left")
+
+
+WRONG_Q = study.Experiment(
+    "attenuation/wrong-q",
+    title="Inverse Q with a wrong Q, noise and a gain limit",
+    caption="Too high an assumed Q under-corrects and too low a one over-corrects. With noise, a high gain limit blows up the late part of the trace.",
+    parameters={
+        "assumed_q": replace(TRUE_Q, label="Assumed Q", help="The Q that the inverse filter is given"),
+        "true_q": TRUE_Q,
+        "noise": _common.noise(0.005),
+        "gain_limit": GAIN_LIMIT,
+        "mode": Choice(
+            "Correct", "both", ("both", "amplitude", "phase"), help="Undo the loss, the dispersion, or both"
+        ),
+        "seed": study.seed(),
+    },
+    compute=_compute_wrong_q,
+    draw=_draw_wrong_q,
+    layout=[["traces", "gain"]],
+    widths=[2.4, 1],
+    extra=True,
+)
+
+
+def _compute_agc(q: float, window: float, statistic: str, dispersion: bool) -> Result:
+    truth, damped = traces(q, dispersion)
+    balanced = gain.agc(
+        damped + synthetics.noise(damped, 0.002, seed=0), DT, window=window, statistic=statistic
+    )
+    rows = {
+        "truth": truth,
+        "recorded": damped,
+        "AGC": _common.unit_peak(balanced),
+        "inverse Q": attenuation.inverse_q(damped, DT, q=q, dispersion=dispersion),
+    }
+    late, weak, strong = (
+        sampling.window_slice(x, DT, TIMES.size) for x in ((0.88, 1.14), (0.66, 0.86), (0.05, 0.25))
+    )
+    f = np.fft.rfftfreq(256, DT)
+    amplitudes = {
+        k: _common.unit_peak(spectra.amplitude_spectrum(x[late] * np.hanning(x[late].size), DT, n_fft=256)[1])
+        for k, x in rows.items()
+    }
+    return {
+        "mean frequency at 1 s (Hz)": {k: np.average(f, weights=amplitudes[k] ** 2) for k in reversed(rows)},
+        "weak over strong reflection": {
+            k: np.abs(x[weak]).max() / np.abs(x[strong]).max() for k, x in rows.items()
+        },
+        "time (s)": TIMES,
+        "trace": rows,
+        "frequency (Hz)": f,
+        "spectrum at 1 s": amplitudes,
+    }
+
+
+def _draw_agc(axes: dict[str, Axes], result: Result) -> None:
+    roles, ax = ("truth", "input", "agc", "inverse q"), axes["spectra"]
+    draw_rows(axes["traces"], result["time (s)"], result["trace"], roles, 1.7)
+    axes["traces"].set_title("Amplitudes")
+    for values, role, dashes in zip(
+        result["spectrum at 1 s"].values(), roles, ("-", "-", "--", "--"), strict=True
+    ):
+        ax.plot(result["frequency (Hz)"], values, dashes, color=plots.COLORS[role], lw=2.4)
+    ax.set(
+        title="Resolution: the pulse at 1 s",
+        xlabel="Frequency (Hz)",
+        ylabel="Relative amplitude",
+        xlim=(0, 100),
+        ylim=(0, 1.05),
+    )
+
+
+AGC = study.Experiment(
+    "attenuation/agc",
+    title="AGC evens out amplitudes; inverse Q restores them, and the band",
+    caption="AGC, scaled here to a peak of 1, makes the weak reflection at 0.75 s as strong as the rest and leaves its spectrum narrow. Its input has 0.2% noise, without which it would magnify rounding errors.",
+    parameters={
+        "q": TRUE_Q,
+        "window": Slider(
+            "AGC window", 0.3, 0.04, 1.0, 0.02, unit="ms", help="The level is measured over this length"
+        ),
+        "statistic": Choice("AGC level", "rms", ("rms", "mean"), help="RMS, or the mean absolute value"),
+        "dispersion": WITH_DISPERSION,
+    },
+    compute=_compute_agc,
+    draw=_draw_agc,
+    layout=[["traces", "spectra"]],
+    widths=[2.2, 1],
+    extra=True,
+)
+
+
+def _compute_taylor(order: int, q: float, dispersion: bool) -> Result:
+    truth, damped = traces(q, dispersion)
+    restored = attenuation.inverse_q_taylor(damped, DT, q=q, order=order, dispersion=dispersion)
+    return {
+        "error (%)": error_percent(restored, truth),
+        "time (s)": TIMES,
+        "trace": {"truth": truth, "recorded": damped, "Taylor series": restored},
+    }
+
+
+def _draw_taylor(axes: dict[str, Axes], result: Result) -> None:
+    draw_rows(axes["main"], result["time (s)"], result["trace"], ("truth", "input", "series"), 1.7)
+    plots.readout(axes["main"], f"error {result['error (%)']:.3g}%", "lower left")
+
+
+TAYLOR = study.Experiment(
+    "attenuation/taylor",
+    title="The Taylor series restores early times first",
+    caption="The inverse filter as a power series in t/Q, which the chapter mentions and we supply. It fails once π f t/Q nears the number of terms.",
+    parameters={
+        "order": Slider("Order", 2, 0, 12, 1, help="The highest power of t/Q"),
+        "q": TRUE_Q,
+        "dispersion": WITH_DISPERSION,
+    },
+    compute=_compute_taylor,
+    draw=_draw_taylor,
+    extra=True,
+)
+
+N_DRAWS = 40
+EARLY, LATE = 0.3, 1.1
+
+
+def _compute_ratio(noise: float, q: float, high: float, seed: int) -> Result:
+    clean = attenuation.attenuate(
+        synthetics.events([EARLY, LATE], [1, 0.5], wavelets.ricker(35, DT), 340), DT, q=q
+    )
+    draws = np.tile(clean, (N_DRAWS, 1))
+    draws += synthetics.noise(draws, noise, seed=seed)
+    fits = [
+        attenuation.spectral_ratio(x, DT, early=EARLY, late=LATE, window=0.4, band=(10, high)) for x in draws
+    ]
+    estimates = np.minimum([fit.q for fit in fits], 9999)
+    return {
+        "median Q": np.median(estimates),
+        "Q from 16% to 84% of the draws": np.percentile(estimates, [16, 84]),
+        "frequency (Hz)": fits[0].frequencies,
+        "log ratio": fits[0].log_ratio,
+        "fit": fits[0].fit,
+        "estimate over true Q": estimates / q,
+    }
+
+
+def _draw_ratio(axes: dict[str, Axes], result: Result) -> None:
+    ax = axes["ratio"]
+    ax.plot(result["frequency (Hz)"], result["log ratio"], color=plots.COLORS["input"], label="first draw")
+    ax.plot(
+        result["frequency (Hz)"], result["fit"], color=plots.COLORS["inverse q"], label="fit: slope −πΔt/Q"
+    )
+    ax.set(
+        title="Late over early spectrum",
+        xlabel="Frequency (Hz)",
+        ylabel="ln of the ratio",
+        xlim=(0, 110),
+        ylim=(-7, 1),
+    )
+    ax.legend()
+    ax, (low, high) = axes["scatter"], result["Q from 16% to 84% of the draws"]
+    ax.axhline(1, color=plots.COLORS["truth"], lw=1)
+    ax.plot(
+        np.arange(1, N_DRAWS + 1),
+        np.minimum(result["estimate over true Q"], 2),
+        "o",
+        color=plots.COLORS["inverse q"],
+        clip_on=False,
+    )
+    ax.set(
+        title="Scatter under noise",
+        xlabel="Draw of the noise",
+        ylabel="Estimated over true Q (up to 2)",
+        xlim=(0, N_DRAWS + 1),
+        ylim=(0, 2),
+    )
+    plots.readout(
+        ax, f"Q = {result['median Q']:.0f}; two thirds within {low:.0f} to {high:.0f}", "lower left"
+    )
+
+
+SPECTRAL_RATIO = study.Experiment(
+    "attenuation/spectral-ratio",
+    title="Finding Q from the slope of a spectral ratio",
+    caption="Two reflections 0.8 s apart. Noise scatters the estimate, and biases it upwards once the band reaches frequencies where the late pulse is buried.",
+    parameters={
+        "noise": _common.noise(0.05),
+        "q": Steps("True Q", 136, Q_STEPS[:-1], origin="paper", help=Q.help),
+        "high": Slider(
+            "Fit from 10 Hz up to", 60, 30, 110, 5, unit="Hz", help="The top of the band that is fitted"
+        ),
+        "seed": study.seed(),
+    },
+    compute=_compute_ratio,
+    draw=_draw_ratio,
+    layout=[["ratio", "scatter"]],
+    extra=True,
+)

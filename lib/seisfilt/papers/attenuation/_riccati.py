@@ -1,0 +1,173 @@
+"""Figure 8.9: from impedance to a trace and back, on the chapter's kind of model or on a well log."""
+
+from __future__ import annotations
+
+import textwrap
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from seisfilt import layered, sampling, study, synthetics
+from seisfilt._checks import Array
+from seisfilt.papers import _common
+from seisfilt.papers.attenuation._setting import DISPERSION, DT, GAIN_LIMIT, TIMES, Q, draw_rows
+from seisfilt.study import Choice, Result, Slider, plots
+
+if TYPE_CHECKING:
+    from seisfilt.io.wells import WellLog
+
+IMPEDANCE = np.repeat([1, 1.6, 1.1, 2.2, 1.5, 2.6], 25)
+MOST_PASSES = 15
+CONTRAST = Slider("Contrast", 1.0, 0.2, 3.0, 0.1, help="The impedances are raised to this power")
+
+
+def _round_trip(
+    impedance: Array,
+    n_passes: int,
+    q: float,
+    q_error: float,
+    noise: float,
+    gain_limit: float,
+    dispersion: bool,
+    seed: int,
+) -> Result:
+    trace = layered.response(layered.reflectivity(impedance), DT, q=q, dispersion=dispersion)
+    trace += synthetics.noise(trace, noise, seed=seed)
+    found = layered.invert(
+        trace, DT, q=q * (1 + q_error), n_passes=n_passes, gain_limit_db=gain_limit, dispersion=dispersion
+    )
+    passes = found.impedances if found.misfits.size else np.ones((1, impedance.size))
+    errors = 100 * np.abs(passes / impedance - 1).max(axis=1)
+    return {
+        "worst error (%)": errors[-1],
+        "warning": found.message if found.diverged else "none",
+        "time (s)": sampling.times(impedance.size, DT),
+        "trace": trace,
+        "true impedance": impedance,
+        "impedance": {f"pass {n}": x for n, x in enumerate(passes, 1)},
+        "log10 worst error (%) by pass": np.log10(np.maximum(errors, 1e-4)),
+    }
+
+
+def _draw(axes: dict[str, Axes], result: Result) -> None:
+    t, truth, passes = result["time (s)"], result["true impedance"], list(result["impedance"].values())
+    axes["trace"].plot(result["trace"], t, color=plots.COLORS["input"], lw=1.2)
+    axes["trace"].set(
+        title="Response",
+        xlabel="Amplitude",
+        ylabel="Two-way time (s)",
+        xlim=plots.round_limits(result["trace"]),
+        ylim=(t[-1], 0),
+    )
+    ax = axes["impedance"]
+    ax.plot(truth, t, color="0.8", lw=6, label="truth")
+    ax.plot(passes[0], t, color=plots.COLORS["mark"], lw=1.3, label="first pass")
+    for between in passes[1:-1]:
+        ax.plot(between, t, color=plots.COLORS["output"], lw=0.6, alpha=0.5, gid="between")
+    ax.plot(passes[-1], t, color=plots.COLORS["output"], lw=1.5, label="last pass")
+    ax.set(
+        title="Impedance at each pass",
+        xlabel="Relative to the top",
+        xlim=(0.6 * truth.min(), 1.2 * truth.max()),
+        ylim=(t[-1], 0),
+    )
+    ax.legend()
+    ax = axes["error"]
+    ax.plot(
+        np.arange(1, len(passes) + 1),
+        result["log10 worst error (%) by pass"],
+        "o-",
+        color=plots.COLORS["output"],
+    )
+    ax.set(
+        title="Convergence",
+        xlabel="Pass",
+        ylabel="Worst error in impedance (%)",
+        xlim=(0, MOST_PASSES + 1),
+        ylim=(-4.2, 3),
+    )
+    ax.set_yticks(range(-4, 3, 2), ["0.0001", "0.01", "1", "100"])
+    if result["warning"] == "none":
+        plots.readout(ax, f"{result['worst error (%)']:.2g}% off", "upper right")
+    else:
+        plots.readout(ax, textwrap.fill(result["warning"], 26), "lower left", color=plots.COLORS["noise"])
+
+
+_INVERSION = {
+    "n_passes": Slider("Passes", 7, 1, MOST_PASSES, 1, help="How often the iteration is repeated"),
+    "q": Q,
+    "q_error": Slider(
+        "Error in the assumed Q",
+        0.0,
+        -0.8,
+        1.0,
+        0.05,
+        unit="%",
+        origin="paper",
+        help="Below zero, the inversion over-corrects",
+    ),
+    "noise": _common.noise(0.0),
+    "gain_limit": GAIN_LIMIT,
+    "dispersion": DISPERSION,
+}
+
+FIG9 = study.Experiment(
+    "attenuation/fig8-9",
+    title="From impedance to a trace, and back by iteration",
+    caption=(
+        "Six layers of our choosing give a response with multiples, transmission loss and absorption. The first pass "
+        "undoes only the absorption; later ones explain the rest. The recursion and the update are supplied by us."
+    ),
+    parameters={**_INVERSION, "contrast": CONTRAST, "seed": study.seed()},
+    compute=lambda contrast, **values: _round_trip(IMPEDANCE**contrast, **values),
+    draw=_draw,
+    layout=[["trace", "impedance", "error"]],
+    widths=[0.7, 1.4, 1],
+).variant(noise=_common.noise(1e-4, values=(0, 1e-4, 0.001, 0.01, 0.03, 0.1, 0.3)))
+
+
+def on_well(log: WellLog) -> study.Experiment:
+    """Figure 8.9 for a well log, averaged over every 4 ms of two-way time."""
+    impedance = layered.impedance_in_time(*log, DT)
+    if impedance.size < 3:
+        raise ValueError(f"the log spans only {impedance.size} samples of 4 ms; pass a longer one")
+    return replace(
+        FIG9,
+        id="attenuation/well",
+        title="A well log, to a trace and back",
+        parameters=_INVERSION,
+        compute=lambda **values: _round_trip(impedance / impedance[0], seed=0, **values),
+        recipe="on_well(log).figure({})",
+    )
+
+
+def _compute_response(multiples: bool, transmission: bool, q: float, contrast: float) -> Result:
+    r = layered.reflectivity(IMPEDANCE**contrast)
+    trace = layered.response(r, DT, q=q, multiples=multiples, transmission=transmission)
+    return {
+        "energy over the reflectivity's": np.sum(trace**2) / np.sum(r**2),
+        "time (s)": TIMES,
+        "trace": {"reflectivity": r, "response": trace, "difference": trace - r},
+    }
+
+
+RESPONSE = study.Experiment(
+    "attenuation/layered-response",
+    title="What multiples, transmission loss and absorption each do",
+    caption="The response of figure 8.9's layers beside their reflection coefficients, on one scale. The layers are equally thick, so the multiples land on later primaries.",
+    parameters={
+        "multiples": Choice("Multiples", True, origin="paper", help="Reflections between the interfaces"),
+        "transmission": Choice(
+            "Transmission loss", True, origin="paper", help="Each crossing down and up keeps 1 − r²"
+        ),
+        "q": Q,
+        "contrast": CONTRAST,
+    },
+    compute=_compute_response,
+    draw=lambda axes, result: draw_rows(
+        axes["main"], result["time (s)"], result["trace"], ("truth", "output", "removed"), 0.6
+    ),
+    extra=True,
+)

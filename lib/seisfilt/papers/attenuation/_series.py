@@ -1,0 +1,105 @@
+"""Figures 8.12 and 8.13: the series inverse of two samples, mirrored to invert a symmetric pulse."""
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from seisfilt import study, wiener
+from seisfilt._checks import Array
+from seisfilt.study import Choice, Result, Slider, plots
+
+LAGS = np.arange(-4, 5)
+PULSES = {"(b, 1 + b², b)": lambda b: [b, 1 + b**2, b], "(b, 1, b)": lambda b: [b, 1, b]}
+
+
+def mirrored_series(b: float) -> Array:
+    """The causal inverse of (1, b) for positive lags, and the anticausal one of (b, 1) for negative lags."""
+    causal = wiener.series_inverse([1, b], LAGS[-1] + 1)
+    return np.r_[causal[:0:-1], causal]
+
+
+def _compute(b1: float, b2: float, b3: float, pulse: str = next(iter(PULSES))) -> Result:
+    ratios = {"region 1": b1, "region 2": b2, "region 3": b3}
+    outputs = {name: np.convolve(mirrored_series(b), PULSES[pulse](b)) for name, b in ratios.items()}
+    return {
+        "largest side lobe in region 1": np.abs(np.delete(outputs["region 1"], LAGS[-1] + 1)).max(),
+        "b": ratios,
+        "lag (samples)": LAGS,
+        "inverse": {name: mirrored_series(b) for name, b in ratios.items()},
+        "output": outputs,
+    }
+
+
+def _draw_table(axes: dict[str, Axes], result: Result) -> None:
+    ax, columns = axes["main"], result["inverse"]
+    ax.imshow(np.transpose(list(columns.values())), cmap="RdBu_r", vmin=-2.5, vmax=2.5)
+    for column, values in enumerate(columns.values()):
+        for row, value in enumerate(values):
+            ax.text(
+                column - 0.25,
+                row,
+                f"{value + 0.0: .8f}".rstrip("0").rstrip("."),
+                va="center",
+                family="monospace",
+                size=13,
+            )
+    ax.set_xticks(range(3), [name.capitalize() for name in columns])
+    ax.set_yticks(range(LAGS.size), [str(lag) for lag in LAGS])
+    ax.set(ylabel="Lag k (samples)", xlabel="Each entry is (−b) to the power |k|")
+
+
+_RATIOS = {
+    f"b{n}": Slider(
+        f"b in region {n}",
+        b,
+        0.0,
+        0.95,
+        0.05,
+        origin="paper",
+        help="The pulse's second sample over its first",
+    )
+    for n, b in enumerate((0.5, 0.25, 0.1), 1)
+}
+
+FIG12 = study.Experiment(
+    "attenuation/fig8-12",
+    title="Coefficients of the inverse pulses",
+    caption="The chapter's table, recomputed. Its entries need b = 0.5, 0.25 and 0.1; the 0.5 that it prints for all three is a misprint.",
+    parameters=_RATIOS,
+    compute=_compute,
+    draw=_draw_table,
+)
+
+
+def _draw_filters(axes: dict[str, Axes], result: Result) -> None:
+    for n, name in enumerate(result["inverse"], 1):
+        top, bottom = axes[f"inverse {n}"], axes[f"output {n}"]
+        plots.stems(
+            top, result["lag (samples)"], result["inverse"][name], color=plots.COLORS["series"], markersize=6
+        )
+        plots.stems(
+            bottom, np.arange(-5, 6), result["output"][name], color=plots.COLORS["output"], markersize=6
+        )
+        top.set(title=name.capitalize(), xlim=(-5.5, 5.5), ylim=(-1, 1.2), ylabel="Inverse filter" * (n == 1))
+        bottom.set(
+            xlabel="Lag (samples)", xlim=(-5.5, 5.5), ylim=(-0.5, 1.2), ylabel="Filter ∗ pulse" * (n == 1)
+        )
+        plots.readout(top, f"b = {result['b'][name]:g}")
+
+
+FIG13 = study.Experiment(
+    "attenuation/fig8-13",
+    title="A smaller b gives an inverse that oscillates less",
+    caption="The three filters of the table, and below, what each makes of its symmetric pulse. A smaller b is a less damped pulse, so the chapter's caption has the trend backwards.",
+    parameters={
+        **_RATIOS,
+        "pulse": Choice(
+            "Symmetric pulse",
+            next(iter(PULSES)),
+            tuple(PULSES),
+            help="The chapter does not say which it means",
+        ),
+    },
+    compute=_compute,
+    draw=_draw_filters,
+    layout=[[f"{part} {n}" for n in (1, 2, 3)] for part in ("inverse", "output")],
+)
