@@ -95,3 +95,4 @@ def test_field_files_and_their_quirks(monkeypatch):
     np.testing.assert_array_equal(datasets.load("poland").offsets, np.arange(-3512.5, 3513, 25))
     with pytest.raises(ValueError, match="load_well"):
         datasets.load("f03")
+    assert datasets.load_well().depth[0] == pytest.approx(336, abs=1)

@@ -9,12 +9,16 @@ import os
 from dataclasses import dataclass, replace
 from pathlib import Path
 from types import MappingProxyType
+from typing import TYPE_CHECKING
 
 from seisfilt import _checks
 from seisfilt.io._gather import Gather
 from seisfilt.io._read import read
 
-__all__ = ["CATALOGUE", "Dataset", "available", "fetch", "load"]
+if TYPE_CHECKING:
+    from seisfilt.io.wells import WellLog
+
+__all__ = ["CATALOGUE", "Dataset", "available", "fetch", "load", "load_well"]
 
 _SERVER = "https://raw.githubusercontent.com"
 _TIMEOUT_SECONDS = 20
@@ -120,6 +124,13 @@ def load(name: str, *, download: bool = False) -> Gather:
         gather = gather.select(slice(2, None))
         gather = replace(gather, offsets=(gather.headers["tracf"] - 141.5) * 25)
     return replace(gather, notes=(f"Credit: {dataset.credit}", dataset.quirks))
+
+
+def load_well(*, download: bool = False) -> "WellLog":
+    """The logs of the data set "f03" in SI units, from 336 m down, where they are usable."""
+    from seisfilt.io import wells  # lasio is slow to import
+
+    return wells.read(fetch("f03", download=download), top=336)
 
 
 def _dataset(name: str) -> Dataset:
