@@ -1,0 +1,175 @@
+"""Filters in frequency and wavenumber.
+
+The sign of k is chosen so that an event t = τ + p x lies on the line k = f p, in cycles per metre.
+"""
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import fft, ndimage, signal
+
+from seisfilt import _checks
+from seisfilt._blocks import peak_scale, row_blocks
+from seisfilt._checks import Array
+
+__all__ = ["apply_operator", "fan_filter", "fan_operator", "fan_response", "spectrum", "wiener_filter"]
+
+SIDES = ("both", "positive", "negative")
+
+
+def _padded(shape: tuple[int, ...]) -> tuple[int, int]:
+    """Room for a filter's tails: a small gather is doubled, and a large one gains a quarter."""
+    n_traces, n_samples = (
+        n + max(min(n, least), n // 4, 16) for n, least in zip(shape, (100, 500), strict=True)
+    )
+    return fft.next_fast_len(n_traces, real=True), fft.next_fast_len(n_samples, real=True)
+
+
+def _spacing(dx: float) -> float:
+    return _checks.number(_checks.positive(dx, "dx"), "dx", 0.1, hint="metres, not km?")
+
+
+def _finish(filtered: Array, data: Array, scale: Array | float = 1.0) -> Array:
+    """Crop, and keep dead traces dead."""
+    live = data.any(axis=1, keepdims=True)
+    return filtered[: len(data), : data.shape[1]] * (live * scale).astype(data.dtype)
+
+
+def spectrum(
+    data: ArrayLike, dt: float, dx: float, *, shape: tuple[int, int] | None = None
+) -> tuple[Array, Array, Array]:
+    """Wavenumbers in 1/m, frequencies in Hz, and the amplitude, (n_wavenumbers, n_frequencies).
+
+    The gather is padded to `shape` first.
+
+    >>> t, x = 0.004 * np.arange(100), 10 * np.arange(20)[:, None]
+    >>> k, f, amplitude = spectrum(np.cos(2 * np.pi * 25 * (t - 0.0008 * x)), 0.004, 10)
+    >>> row, column = np.unravel_index(amplitude.argmax(), amplitude.shape)
+    >>> float(k[row]), float(f[column])
+    (0.02, 25.0)
+    """
+    data = _checks.gather(data)
+    n_k, n_t = (
+        _checks.count(n, "shape", least) for n, least in zip(shape or data.shape, data.shape, strict=True)
+    )
+    amplitude = np.abs(fft.ifft(fft.rfft(data, n_t), n_k, axis=0, norm="forward"))
+    return (
+        fft.fftshift(fft.fftfreq(n_k, _spacing(dx))),
+        fft.rfftfreq(n_t, _checks.interval(dt)),
+        fft.fftshift(amplitude, axes=0),
+    )
+
+
+def fan_response(
+    wavenumbers: ArrayLike,
+    frequencies: ArrayLike,
+    *,
+    velocity: float,
+    mode: str = "pass",
+    side: str = "both",
+    taper: float = 0.25,
+) -> Array:
+    """The gain of `fan_filter`, (n_wavenumbers, n_frequencies), as float32. It is 0.5 at the cut-off.
+
+    >>> fan_response([0.005, 0.01, 0.02], [20], velocity=2000).ravel()
+    array([1. , 0.5, 0. ], dtype=float32)
+    """
+    k, f = _checks.vector(wavenumbers, "wavenumbers"), _checks.vector(frequencies, "frequencies")
+    _checks.velocity(_checks.number(velocity, "velocity"))
+    _checks.choice(mode, "mode", ("pass", "reject"))
+    _checks.choice(side, "side", SIDES)
+    width = max(_checks.number(taper, "taper", 0, 1), 1e-4)
+    # The slowness k/f, in units of the cut-off's.
+    ramp = np.outer((k * velocity).astype(np.float32), (1 / np.where(f == 0, 1e-12, f)).astype(np.float32))
+    ramp = np.abs(ramp) if side == "both" else ramp * (1 if side == "positive" else -1)
+    ramp -= 1
+    ramp *= np.pi / 2 / width * (-1 if mode == "pass" else 1)
+    return 0.5 + 0.5 * np.sin(np.clip(ramp, -np.pi / 2, np.pi / 2, out=ramp), out=ramp)
+
+
+def fan_filter(
+    data: ArrayLike,
+    dt: float,
+    dx: float,
+    *,
+    velocity: float,
+    mode: str = "pass",
+    side: str = "both",
+    taper: float = 0.25,
+) -> Array:
+    """Keep events whose apparent velocity exceeds `velocity`, in a gather with traces `dx` metres apart.
+
+    Parameters
+    ----------
+    mode
+        "reject" gives what "pass" removes: the slow events.
+    side
+        Cut slow events of "both" dips, or only those of "positive" slowness (later on later traces), or
+        "negative".
+    taper
+        The gain falls smoothly between 1 − taper and 1 + taper times the cut-off slowness.
+
+    Dead traces stay dead. Like the gather's edges, they leak a little of what is rejected.
+    """
+    data, dt, dx = _checks.gather(data), _checks.interval(dt), _spacing(dx)
+    n_k, n_t = _padded(data.shape)
+    scale = peak_scale(data, axis=None)
+    k, f = -fft.fftfreq(n_k, dx), fft.rfftfreq(n_t, dt)
+    transform = fft.rfft(data / scale, n_t)
+    for block in row_blocks(f.size, n_k):  # a few frequencies at a time stay in the cache
+        gain = fan_response(k, f[block], velocity=velocity, mode=mode, side=side, taper=taper)
+        if gain.min() < 1:
+            part = fft.fft(transform[:, block], n_k, axis=0)
+            part *= gain
+            transform[:, block] = fft.ifft(part, axis=0, overwrite_x=True)[: len(data)]
+    return _finish(fft.irfft(transform, n_t), data, scale)
+
+
+def fan_operator(dt: float, dx: float, *, velocity: float, n_traces: int, n_taps: int) -> Array:
+    """The untapered fan in t-x: `n_traces` filters of `n_taps`, centred on zero offset and zero time.
+
+    With an even `n_traces` the centre lies between two traces. For velocity = dx/dt the weights are then
+    1/(π²(m² − n²)), with m in half-integer traces and n in samples.
+
+    >>> (np.pi**2 * fan_operator(0.004, 8, velocity=2000, n_traces=2, n_taps=3)[0]).round(4)
+    array([-1.3333,  4.    , -1.3333])
+    """
+    _checks.velocity(_checks.number(velocity, "velocity"))
+    n_traces, n_taps = _checks.count(n_traces, "n_traces"), _checks.count(n_taps, "n_taps")
+    if n_taps % 2 == 0:
+        raise ValueError(f"n_taps={n_taps} has no middle sample; use an odd number")
+    m = np.arange(n_traces)[:, None] - (n_traces - 1) / 2
+    # At each frequency the fan passes a band of wavenumbers, whose transform over x is a sinc.
+    band = np.minimum(2 * _spacing(dx) * fft.rfftfreq(8192 + 4 * n_taps, _checks.interval(dt)) / velocity, 1)
+    return np.roll(fft.irfft(band * np.sinc(band * m)), n_taps // 2, axis=1)[:, :n_taps]
+
+
+def apply_operator(data: ArrayLike, operator: ArrayLike) -> Array:
+    """Make each output trace the sum of its neighbours, each filtered by its own row of `operator`."""
+    data, operator = _checks.gather(data), _checks.gather(operator, "operator")
+    if not all(n % 2 for n in operator.shape):
+        raise ValueError(f"operator has shape {operator.shape}; make both odd, so that it has a centre")
+    return _finish(signal.fftconvolve(data.astype(np.float64), operator, "same").astype(data.dtype), data)
+
+
+def wiener_filter(data: ArrayLike, *, signal: ArrayLike, noise: ArrayLike, smoothing: float = 1.0) -> Array:
+    """The 2-D Wiener filter Pₛ/(Pₛ + Pₙ).
+
+    The powers are those of two model gathers, `signal` and `noise`, sampled like the data. They are
+    smoothed over `smoothing` times the f-k resolution, so only their dips and bands need be right.
+    """
+    data = _checks.gather(data)
+    models = [
+        _checks.gather(x, name).astype(np.float64) for name, x in (("signal", signal), ("noise", noise))
+    ]
+    if any(model.shape != data.shape for model in models):
+        raise ValueError(
+            f"signal is {models[0].shape} and noise {models[1].shape}; both must be {data.shape} like data"
+        )
+    shape, scale = _padded(data.shape), peak_scale(data, axis=None)
+    sigma = _checks.number(smoothing, "smoothing", 0, 100) * np.divide(shape, data.shape)
+    wanted, unwanted = (
+        ndimage.gaussian_filter(np.abs(fft.rfft2(x, shape)) ** 2, sigma, mode=("wrap", "mirror"))
+        for x in models
+    )
+    gain = (wanted / np.maximum(wanted + unwanted, 1e-300)).astype(data.dtype)
+    return _finish(fft.irfft2(fft.rfft2(data / scale, shape) * gain, shape), data, scale)

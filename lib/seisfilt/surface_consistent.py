@@ -1,0 +1,121 @@
+"""Surface-consistent deconvolution: one operator for each source and each receiver, not for each trace."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import fft, signal, sparse
+from scipy.sparse.linalg import splu
+
+from seisfilt import _checks, sampling, spectra
+from seisfilt._blocks import row_blocks
+from seisfilt._checks import Array
+
+__all__ = ["Decomposition", "Term", "apply", "decompose"]
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    """A natural-log amplitude spectrum for each of `positions`, and the row that each trace uses."""
+
+    positions: Array
+    spectra: Array
+    index: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Decomposition:
+    """ln |X(f)| ≈ average + source + receiver + offset + midpoint, at `frequencies`."""
+
+    frequencies: Array
+    average: Array
+    source: Term
+    receiver: Term
+    offset: Term
+    midpoint: Term
+
+
+def _cepstra(data: Array, n_lags: int, prewhitening: float) -> Array:
+    """The first terms of each log spectrum's cosine series. Cutting it there smooths, and keeps sums sums."""
+    n_fft = fft.next_fast_len(2 * data.shape[1], real=True)
+    cepstra = np.empty((len(data), n_lags))
+    for block in row_blocks(*data.shape):
+        power = np.abs(fft.rfft(data[block].astype(np.float64), n_fft)) ** 2
+        power += (prewhitening + 1e-12) * power.mean(axis=1, keepdims=True)
+        cepstra[block] = fft.irfft(np.log(power) / 2, n_fft)[:, :n_lags]
+    return cepstra
+
+
+def decompose(
+    data: ArrayLike,
+    dt: float,
+    sources: ArrayLike,
+    receivers: ArrayLike,
+    *,
+    length: float,
+    prewhitening: float = 0.001,
+    bin_width: float = 100.0,
+    damping: float = 0.001,
+) -> Decomposition:
+    """Split the traces' log spectra into four terms, by sparse least squares.
+
+    The split is not unique. A constant can move between any two terms; so can a linear trend along the
+    line, since source + receiver = 2 × midpoint, and, with offset, a quadratic one. We take out the
+    average first, and `damping` then picks the smallest terms among those that fit equally well. Dead
+    traces are left out, and a position with no live trace gets a term of zero.
+
+    Parameters
+    ----------
+    sources, receivers
+        Each trace's positions along the line, in metres. Any traces may be missing.
+    length
+        Spectra are smoothed to detail no finer than about 1/length.
+    bin_width
+        Offsets and midpoints are grouped in bins this many metres wide.
+    """
+    data, dt = _checks.gather(data), _checks.interval(dt)
+    s, r = (
+        _checks.vector(x, name, size=len(data))
+        for name, x in (("sources", sources), ("receivers", receivers))
+    )
+    n_lags = sampling.duration_samples(length, dt, data.shape[1], name="length") + 1
+    prewhitening, width = _checks.prewhitening(prewhitening), _checks.positive(bin_width, "bin_width")
+    keys = (s, r, width * np.floor(np.abs(r - s) / width + 0.5), width * np.floor((s + r) / 2 / width + 0.5))
+    groups = [np.unique(key, return_inverse=True) for key in keys]
+    live = np.flatnonzero(data.any(axis=1))
+    cepstra = _cepstra(data[live], n_lags, prewhitening) if live.size else np.zeros((0, n_lags))
+    average = cepstra.sum(axis=0) / max(live.size, 1)
+
+    design = sparse.hstack(
+        [sparse.eye_array(len(places), format="csr")[index[live]] for places, index in groups]
+    )
+    normal = design.T @ design + _checks.positive(damping, "damping") * sparse.eye_array(design.shape[1])
+    solution = splu(normal.tocsc()).solve(design.T @ (cepstra - average))
+
+    n_fft = 8 * n_lags
+    cosines = np.cos(2 * np.pi * np.outer(np.arange(n_lags), fft.rfftfreq(n_fft)))
+    cosines[1:] *= 2
+    parts = np.split(solution @ cosines, np.cumsum([len(places) for places, _ in groups])[:-1])
+    terms = (Term(places, part, index) for (places, index), part in zip(groups, parts, strict=True))
+    return Decomposition(fft.rfftfreq(n_fft, dt), average @ cosines, *terms)
+
+
+def apply(data: ArrayLike, terms: Decomposition) -> Array:
+    """Filter each trace by the minimum-phase inverse of its average, source and receiver terms.
+
+    That evens out their strengths too. The offset and midpoint terms belong to the earth, and stay.
+    """
+    data = _checks.gather(data)
+    if len(data) != terms.source.index.size:
+        raise ValueError(
+            f"data has {len(data)} traces; pass the {terms.source.index.size} that were decomposed"
+        )
+    n_fft, output = 2 * (terms.frequencies.size - 1), np.empty(data.shape, data.dtype)
+    for block in row_blocks(*data.shape):
+        surface = sum(term.spectra[term.index[block]] for term in (terms.source, terms.receiver))
+        inverse = spectra.minimum_phase(np.exp(terms.average.mean() - terms.average - surface), n_fft)
+        operators = fft.irfft(inverse, n_fft)[:, : n_fft // 2]
+        output[block] = signal.fftconvolve(data[block].astype(np.float64), operators, axes=1)[
+            :, : data.shape[1]
+        ]
+    return output

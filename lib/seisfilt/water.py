@@ -1,0 +1,62 @@
+"""Echoes from near the surface: reverberations in a water layer, and ghosts."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import fft, signal
+
+from seisfilt import _checks, sampling, wiener
+from seisfilt._blocks import map_traces
+from seisfilt._checks import Array
+
+__all__ = ["deghost", "dereverberate", "ghost", "reverberate"]
+
+
+def _echo(data: Array, dt: float, name: str, delay: float, reflection: float) -> Array:
+    """1 + R zⁿ, with the delay rounded to n samples."""
+    n = sampling.duration_samples(delay, _checks.interval(dt), data.shape[-1], name=name)
+    return np.r_[1, np.zeros(n - 1), _checks.number(reflection, "reflection", -1, 1)]
+
+
+def _filter(numerator: ArrayLike, denominator: ArrayLike, data: Array) -> Array:
+    return map_traces(lambda block: signal.lfilter(numerator, denominator, block), data)
+
+
+def reverberate(data: ArrayLike, dt: float, *, period: float, reflection: float) -> Array:
+    """Apply 1/(1 + R zⁿ)²: ringing at source and receiver, in water of two-way time `period`.
+
+    >>> reverberate([1, 0, 0, 0, 0], 0.004, period=0.008, reflection=0.5)
+    array([ 1.  ,  0.  , -1.  ,  0.  ,  0.75])
+    """
+    data = _checks.traces(data)
+    echo = _echo(data, dt, "period", period, reflection)
+    return _filter([1], np.convolve(echo, echo), data)
+
+
+def dereverberate(data: ArrayLike, dt: float, *, period: float, reflection: float) -> Array:
+    """Apply (1 + R zⁿ)², the exact inverse of `reverberate`, for a known sea floor."""
+    data = _checks.traces(data)
+    echo = _echo(data, dt, "period", period, reflection)
+    return _filter(np.convolve(echo, echo), [1], data)
+
+
+def ghost(data: ArrayLike, dt: float, *, delay: float, reflection: float = -0.9) -> Array:
+    """Add the one echo from the surface above a buried source or receiver: 1 + R zⁿ."""
+    data = _checks.traces(data)
+    return _filter(_echo(data, dt, "delay", delay, reflection), [1], data)
+
+
+def deghost(
+    data: ArrayLike, dt: float, *, delay: float, reflection: float = -0.9, prewhitening: float = 0.01
+) -> Array:
+    """Undo `ghost` with a compression filter. `prewhitening` keeps the spectrum's notches from blowing up."""
+    data = _checks.traces(data)
+    echo, n_samples = _echo(data, dt, "delay", delay, reflection), data.shape[-1]
+    n_fft = fft.next_fast_len(2 * n_samples + 64 * echo.size, real=True)
+    response = wiener.compression_response(
+        echo, n_fft, noise_power=_checks.prewhitening(prewhitening) * (echo @ echo) + 1e-12
+    )
+    return map_traces(
+        lambda block: fft.irfft(fft.rfft(block, n_fft) * response, n_fft)[:, :n_samples],
+        data,
+        block_samples=2**14,
+    )
