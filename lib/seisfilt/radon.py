@@ -7,6 +7,7 @@ d = L m, with L[x, p] = exp(−2πi f p g) and g = x or x².
 
 import warnings
 from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -56,6 +57,19 @@ class _Operator:
 
     def stack(self, spectra: Array) -> Array:
         return np.conj([d @ matrix for matrix, d in zip(self.matrices(), spectra.conj(), strict=True)])
+
+    @cached_property
+    def _toeplitz_rows(self) -> Array:
+        return np.array([matrix[:, 0].conj() @ matrix for matrix in self.matrices()])
+
+    def solve(self, stacks: Array, ridge: float) -> Array:
+        """(Lᴴ L + ridge)⁻¹ times each frequency's stack. For evenly spaced slopes the matrix is Toeplitz."""
+        steps, diagonal = np.diff(self.p), ridge * np.eye(self.p.size)
+        if not np.allclose(steps, steps[:1], rtol=1e-10, atol=0):
+            grams = (matrix.conj().T @ matrix + diagonal for matrix in self.matrices())
+            return np.array(list(map(np.linalg.solve, grams, stacks)))
+        pairs = zip(self._toeplitz_rows + diagonal[0], stacks, strict=True)
+        return np.array([linalg.solve_toeplitz((row.conj(), row), b, check_finite=False) for row, b in pairs])
 
     def warn_of_aliasing(self, spectra: Array) -> None:
         g, p = np.unique(self.g), np.unique(self.p)
@@ -125,7 +139,7 @@ def hilbert_inverse(panel: ArrayLike, dt: float, offsets: ArrayLike, p: ArrayLik
     return operator.to_rows(spectra * cell * operator.frequencies[:, None]).astype(panel.dtype)
 
 
-def _weighted(matrix: Array, d: Array, weights: Array | float, ridge: float) -> Array:
+def _weighted(matrix: Array, d: Array, weights: Array, ridge: float) -> Array:
     """m = W Lᴴ (L W Lᴴ + ridge)⁻¹ d: the fit that prefers the slopes with large weights."""
     spread = (matrix * weights).conj().T
     gram = matrix @ spread
@@ -133,11 +147,26 @@ def _weighted(matrix: Array, d: Array, weights: Array | float, ridge: float) -> 
     return spread @ np.linalg.solve(gram, d)
 
 
-def _toeplitz(matrix: Array, d: Array, ridge: float) -> Array:
-    """m = (Lᴴ L + ridge)⁻¹ Lᴴ d. With evenly spaced slopes, Lᴴ L is Toeplitz."""
-    row = matrix[:, 0].conj() @ matrix
-    row[0] += ridge
-    return linalg.solve_toeplitz((row.conj(), row), (d.conj() @ matrix).conj(), check_finite=False)
+def _polish(operator: _Operator, panel: Array, traces: Array, iterations: int) -> Array:
+    """Make up for what the panel lost outside the record, by preconditioned conjugate gradients."""
+    to_spectra, to_rows = operator.to_spectra, operator.to_rows
+    residual = traces - to_rows(operator.spread(to_spectra(panel)))
+    direction, previous = np.zeros_like(panel), np.inf
+    misfits = [np.inf, np.inf]
+    for _ in range(iterations):
+        misfits.append(linalg.norm(residual))
+        if not 0.005 * linalg.norm(traces) < misfits[-1] < 0.97 * misfits[-3]:
+            break
+        gradient = to_rows(operator.stack(to_spectra(residual)))
+        scaled = to_rows(operator.solve(to_spectra(gradient), len(traces)))  # heavy damping converges fastest
+        progress = np.vdot(gradient, scaled)
+        if progress <= 0:
+            break
+        direction, previous = scaled + progress / previous * direction, progress
+        change = to_rows(operator.spread(to_spectra(direction)))
+        step = progress / np.vdot(change, change)
+        panel, residual = panel + step * direction, residual - step * change
+    return panel
 
 
 def transform(
@@ -149,35 +178,38 @@ def transform(
     kind: str = "linear",
     damping: float = 1e-3,
     sparse_passes: int = 0,
+    iterations: int = 40,
 ) -> Array:
-    """The panel m that minimises ‖inverse(m) − data‖² + damping × n_traces × ‖m‖², frequency by frequency.
+    """The panel m that minimises ‖inverse(m) − data‖² + damping × n_traces × ‖m‖². Warns of aliasing.
 
-    Each of the `sparse_passes` solves again, preferring the slopes that held energy before; about three
-    sharpen the panel well. Only times τ within the record are kept, so pad a gather whose events meet
-    zero offset outside it. Warns with `AliasingWarning`.
+    Parameters
+    ----------
+    sparse_passes
+        Each solves again, preferring the slopes that held energy before. Three sharpen a panel well.
+    iterations
+        The panel is solved frequency by frequency and then cut to the record's times, which loses a
+        little. Up to this many iterations repair that, until the misfit stalls or falls to 0.5%.
+        Each costs about as much as the first solve; 0 is enough for a quick look.
+
+    Events must meet zero offset within the record; pad it if they do not.
     """
     data = _checks.gather(data)
     scale = float(peak_scale(data, axis=None).item())
     operator, spectra = _from_data(data, dt, offsets, p, kind)
     spectra /= scale
     ridge = _checks.number(damping, "damping", 1e-10) * operator.g.size
-    steps = np.diff(operator.p)
-    if np.allclose(steps, steps[:1], rtol=1e-10, atol=0):
-        model = np.array(
-            [_toeplitz(matrix, d, ridge) for matrix, d in zip(operator.matrices(), spectra, strict=True)]
-        )
-    else:
-        model = np.array(
-            [_weighted(matrix, d, 1.0, ridge) for matrix, d in zip(operator.matrices(), spectra, strict=True)]
-        )
+    model = operator.solve(operator.stack(spectra), ridge)
     power = np.sum(np.abs(spectra) ** 2, axis=1)
     for _ in range(_checks.count(sparse_passes, "sparse_passes", 0) * bool(power.any())):
         weights = np.sum(np.abs(model) ** 2, axis=0)
         weights = weights / weights.max() + 1e-4
         for i, matrix in enumerate(operator.matrices()):
-            if power[i] > 1e-8 * power.max():  # empty frequencies have nothing to sharpen
+            if power[i] > 1e-12 * power.max():  # empty frequencies have nothing to sharpen
                 model[i] = _weighted(matrix, spectra[i], weights, ridge)
-    return (operator.to_rows(model) * scale).astype(data.dtype)
+    panel = operator.to_rows(model)
+    if _checks.count(iterations, "iterations", 0):
+        panel = _polish(operator, panel, operator.to_rows(spectra), iterations)
+    return (panel * scale).astype(data.dtype)
 
 
 def mute(
@@ -217,6 +249,7 @@ def demultiple(
     taper: float = 0.0,
     damping: float = 1e-3,
     sparse_passes: int = 0,
+    iterations: int = 0,
 ) -> Array:
     """Subtract from an NMO-corrected gather the parabolas whose curvature exceeds `cut`, in s/m².
 
@@ -224,7 +257,16 @@ def demultiple(
     cannot describe. Muted samples stay zero.
     """
     data = _checks.gather(data)
-    panel = transform(data, dt, offsets, p, kind="parabolic", damping=damping, sparse_passes=sparse_passes)
+    panel = transform(
+        data,
+        dt,
+        offsets,
+        p,
+        kind="parabolic",
+        damping=damping,
+        sparse_passes=sparse_passes,
+        iterations=iterations,
+    )
     cut = _checks.one_or_each(cut, "cut", data.shape[1], "sample")
     multiples = inverse(mute(panel, p, low=cut, taper=taper), dt, offsets, p, kind="parabolic")
     return (data - multiples) * (data != 0)

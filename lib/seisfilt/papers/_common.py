@@ -1,14 +1,15 @@
 """Parameters and measures that several sources' experiments share."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
 import numpy as np
+from matplotlib.axes import Axes
 from scipy import ndimage, signal
 
 from seisfilt import spectra
 from seisfilt._checks import Array
-from seisfilt.study import Slider, Steps, Verdict, holds
+from seisfilt.study import Slider, Steps, Verdict, holds, plots
 
 Numbers = Mapping[str, float]
 
@@ -81,3 +82,17 @@ def mean_spectrum(data: Array, dt: float, *, smoothing: float = 6.0) -> tuple[Ar
     power = np.mean(np.square(amplitude, dtype=np.float64), axis=0)
     smooth = ndimage.gaussian_filter1d(power, smoothing / 2.35 * traces.shape[1] * dt, mode="mirror")
     return frequencies, unit_peak(np.sqrt(smooth))
+
+
+def error_percent(ours: Array, truth: Array) -> float:
+    return float(100 * np.linalg.norm(ours - truth) / np.linalg.norm(truth))
+
+
+def draw_rows(
+    ax: Axes, times: Array, traces: Mapping[str, Array], roles: Iterable[str], spacing: float = 1.4
+) -> None:
+    """Traces one under another, on one amplitude scale. What leaves its row is clipped."""
+    for row, (trace, role) in enumerate(zip(traces.values(), roles, strict=True)):
+        ax.plot(times, np.clip(trace / spacing, -1, 1) - row, color=plots.COLORS[role], lw=1.5)
+    ax.set_yticks(-np.arange(len(traces)), traces)
+    ax.set(xlabel="Time (s)", xlim=(times[0], times[-1]), ylim=(0.4 - len(traces), 1))

@@ -9,14 +9,13 @@ from matplotlib.axes import Axes
 from seisfilt import attenuation, gain, sampling, spectra, study, synthetics, wavelets
 from seisfilt._checks import Array
 from seisfilt.papers import _common
+from seisfilt.papers._common import draw_rows, error_percent
 from seisfilt.papers.attenuation._setting import (
     DISPERSION,
     DT,
     GAIN_LIMIT,
     Q_STEPS,
     Q,
-    draw_rows,
-    error_percent,
 )
 from seisfilt.study import Choice, Result, Slider, Steps, plots
 

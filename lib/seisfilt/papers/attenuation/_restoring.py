@@ -6,6 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from seisfilt import attenuation, regions, study
+from seisfilt.papers._common import draw_rows, error_percent
 from seisfilt.papers.attenuation._setting import (
     DISPERSION,
     DT,
@@ -18,8 +19,6 @@ from seisfilt.papers.attenuation._setting import (
     TIMES,
     Q,
     damped_pulses,
-    draw_rows,
-    error_percent,
     region_times,
     unit_pulses,
 )

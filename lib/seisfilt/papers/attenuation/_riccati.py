@@ -12,7 +12,8 @@ from matplotlib.axes import Axes
 from seisfilt import layered, sampling, study, synthetics
 from seisfilt._checks import Array
 from seisfilt.papers import _common
-from seisfilt.papers.attenuation._setting import DISPERSION, DT, GAIN_LIMIT, TIMES, Q, draw_rows
+from seisfilt.papers._common import draw_rows
+from seisfilt.papers.attenuation._setting import DISPERSION, DT, GAIN_LIMIT, TIMES, Q
 from seisfilt.study import Choice, Result, Slider, plots
 
 if TYPE_CHECKING:

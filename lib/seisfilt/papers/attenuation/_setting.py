@@ -1,13 +1,12 @@
 """The chapter's trace, and what its experiments share."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
 import numpy as np
-from matplotlib.axes import Axes
 
 from seisfilt import attenuation, sampling
 from seisfilt._checks import Array
-from seisfilt.study import Choice, Slider, Steps, plots
+from seisfilt.study import Choice, Slider, Steps
 
 DT, N_SAMPLES, N_TAPS = 0.004, 150, 50
 ATTENUATION = 0.023
@@ -16,7 +15,7 @@ ARRIVALS = np.arange(25, 126, 25)
 MIDDLE = N_TAPS // 2
 LAGS_MS = 1e3 * DT * (np.arange(N_TAPS) - MIDDLE)
 # One colour each for three or four pulses, from light damping to heavy.
-SHADES = ("#56B4E9", "#0072B2", "#332288", "#000000")
+SHADES = ("#E69F00", "#56B4E9", "#0072B2", "#000000")
 
 Q_STEPS = (20, 25, 30, 40, 50, 60, 80, 100, 120, 136, 170, 200, 300, 500, 1000, np.inf)
 Q = Steps("Q", 136, Q_STEPS, origin="paper", help="The quality factor: lower absorbs more")
@@ -41,17 +40,3 @@ def damped_pulses(times: Iterable[float], q: float, dispersion: bool) -> Array:
     return np.array(
         [attenuation.pulse(DT, time=t, q=q, n_samples=N_TAPS, dispersion=dispersion).samples for t in times]
     )
-
-
-def error_percent(ours: Array, truth: Array) -> float:
-    return float(100 * np.linalg.norm(ours - truth) / np.linalg.norm(truth))
-
-
-def draw_rows(
-    ax: Axes, times: Array, traces: Mapping[str, Array], roles: Iterable[str], spacing: float = 1.4
-) -> None:
-    """Traces one under another, on one amplitude scale. What leaves its row is clipped."""
-    for row, (trace, role) in enumerate(zip(traces.values(), roles, strict=True)):
-        ax.plot(times, np.clip(trace / spacing, -1, 1) - row, color=plots.COLORS[role], lw=1.5)
-    ax.set_yticks(-np.arange(len(traces)), traces)
-    ax.set(xlabel="Time (s)", xlim=(times[0], times[-1]), ylim=(0.4 - len(traces), 1))

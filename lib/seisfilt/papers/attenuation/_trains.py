@@ -9,6 +9,7 @@ from scipy import ndimage, special
 from seisfilt import attenuation, regions, study, synthetics, wavelets, wiener
 from seisfilt._checks import Array
 from seisfilt.papers import _common
+from seisfilt.papers._common import draw_rows, error_percent
 from seisfilt.papers.attenuation._setting import (
     ARRIVALS,
     DISPERSION,
@@ -20,8 +21,6 @@ from seisfilt.papers.attenuation._setting import (
     TIMES,
     Q,
     damped_pulses,
-    draw_rows,
-    error_percent,
     region_times,
     unit_pulses,
 )

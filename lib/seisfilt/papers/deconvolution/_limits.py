@@ -37,16 +37,9 @@ def _compute_limits(
         "time (s)": sampling.times(N_SHOWN, DT),
         "trace": {
             k: _common.unit_rms(x)[:N_SHOWN]
-            for k, x in {"input": trace, "predictive": output, "truth": reflectivity}.items()
+            for k, x in {"input": trace, "output": output, "truth": reflectivity}.items()
         },
     }
-
-
-def _draw_rows(ax: Axes, result: Result, labels: dict[str, str], spacing: float) -> None:
-    for row, name in enumerate(labels):
-        ax.plot(result["time (s)"], result["trace"][name] / spacing - row, color=plots.COLORS[name], lw=1.5)
-    ax.set_yticks(-np.arange(len(labels)), labels.values())
-    ax.set(xlabel="Time (s)", xlim=(0, result["time (s)"][-1]), ylim=(0.2 - len(labels), 0.9))
 
 
 def _draw_limits(axes: dict[str, Axes], result: Result) -> None:
@@ -55,7 +48,9 @@ def _draw_limits(axes: dict[str, Axes], result: Result) -> None:
         ax.plot(result["wavelet time (ms)"], result["wavelet"][name], color=plots.COLORS[name], label=label)
     ax.set(title="The wavelet", xlabel="Time (ms)", ylabel="Amplitude", xlim=(-80, 240), ylim=(-1, 1.3))
     ax.legend()
-    _draw_rows(axes["traces"], result, {"input": "input", "predictive": "output", "truth": "truth"}, 9)
+    _common.draw_rows(
+        axes["traces"], result["time (s)"], result["trace"], ("input", "predictive", "truth"), 9
+    )
     axes["traces"].set_title("The start of the trace, each at unit RMS")
     plots.readout(
         axes["traces"], f"correlation of output and truth {result['correlation with the reflectivity']:.2f}"
@@ -144,7 +139,7 @@ def _compute_three_ways(phase: str, noise: float, length: float, prewhitening: f
 
 def _draw_three_ways(axes: dict[str, Axes], result: Result) -> None:
     ax = axes["main"]
-    _draw_rows(ax, result, {name: name for name in result["trace"]}, 1.3)
+    _common.draw_rows(ax, result["time (s)"], result["trace"], result["trace"], 1.3)
     for row, name in enumerate(METHODS, 1):
         ax.text(
             0.495,

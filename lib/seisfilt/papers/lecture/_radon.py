@@ -1,0 +1,323 @@
+"""The τ-p transform: what it shows, how to undo it, and two filters made with it."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import lru_cache
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from seisfilt import moveout, radon, sampling, study, synthetics, wavelets
+from seisfilt._checks import Array
+from seisfilt.papers import _common
+from seisfilt.papers.lecture._scores import DT, draw_sections, print_scores, scores
+from seisfilt.study import Choice, Result, Slider, plots
+
+RICKER = wavelets.ricker(25, DT)
+OFFSETS, N_SAMPLES = 12.5 * np.arange(48), 200
+SLOPES = np.linspace(-1e-4, 7e-4, 65)
+TIMES = sampling.times(N_SAMPLES, DT)
+
+
+@contextmanager
+def _aliasing_allowed() -> Iterator[None]:
+    """For sliders that reach aliased settings on purpose."""
+    with warnings.catch_warnings(action="ignore", category=radon.AliasingWarning):
+        yield
+
+
+def _show_panel(
+    ax: Axes, panel: Array, slopes: Array, t0: float = 0.0, xlabel: str = "Slowness p (ms/m)"
+) -> None:
+    plots.section(ax, panel, DT, x=slopes, t0=t0, clip=0.5, xlabel=xlabel, ylabel="τ (s)")
+    ax.set(xlim=(slopes[0], slopes[-1]), ylim=(t0 + DT * (panel.shape[1] - 1), t0))
+
+
+def _compute_principle(slowness: float, velocity: float, method: str) -> Result:
+    x = 12.5 * np.arange(64)
+    gather = synthetics.events([0.12 + slowness * x, np.hypot(0.45, x / velocity)], [1, 1], RICKER, N_SAMPLES)
+    with _aliasing_allowed():
+        if method == "slant stack":
+            panel = radon.slant_stack(gather, DT, x, SLOPES)
+        else:
+            panel = radon.transform(
+                gather, DT, x, SLOPES, sparse_passes=2 * (method == "sparse"), damping=0.01, iterations=0
+            )
+    angle = np.linspace(0, np.pi / 2, 40)
+    return {
+        "energy in the strongest slope (%)": 100 * np.max(np.sum(panel**2, axis=1)) / np.sum(panel**2),
+        "offset (m)": x,
+        "gather": gather,
+        "slowness (ms/m)": 1e3 * SLOPES,
+        "panel": _common.unit_peak(panel),
+        "ellipse": {"p (ms/m)": 1e3 * np.sin(angle) / velocity, "tau (s)": 0.45 * np.cos(angle)},
+    }
+
+
+def _draw_principle(axes: dict[str, Axes], result: Result) -> None:
+    plots.section(axes["gather"], result["gather"], DT, x=result["offset (m)"], clip=1, xlabel="Offset (m)")
+    axes["gather"].set_title("A line and a hyperbola in t-x")
+    ax = axes["panel"]
+    _show_panel(ax, result["panel"], result["slowness (ms/m)"])
+    ax.plot(*result["ellipse"].values(), ":", color=plots.COLORS["truth"], lw=1.3, label="predicted ellipse")
+    ax.plot(
+        1e3 * result["slowness"],
+        0.12,
+        "o",
+        ms=22,
+        mfc="none",
+        color=plots.COLORS["truth"],
+        label="predicted point",
+    )
+    ax.set_title("A point and an ellipse in τ-p")
+    ax.legend(loc="lower left", markerscale=0.5)
+
+
+PRINCIPLE = study.Experiment(
+    "lecture/radon-principle",
+    title="The τ-p transform sorts a gather by slope",
+    caption="The panel is scaled to its own peak. Only the part of the ellipse whose slopes occur within the spread appears; the streaks come from the spread's two ends.",
+    parameters={
+        "slowness": Slider(
+            "Slowness of the line", 0.0002, 0.0, 0.0006, 0.00001, unit="ms/m", help="Its slope in t-x"
+        ),
+        "velocity": Slider(
+            "Velocity of the hyperbola", 1600.0, 1400, 3000, 50, unit="m/s", help="The ellipse ends at 1/V"
+        ),
+        "method": Choice(
+            "Transform",
+            "slant stack",
+            ("slant stack", "least squares", "sparse"),
+            origin="paper",
+            help="Each is sharper than the one before",
+        ),
+    },
+    compute=_compute_principle,
+    draw=_draw_principle,
+    layout=[["gather", "panel"]],
+)
+
+
+def _compute_inverses(n_slopes: int, steepest: float, damping: float) -> Result:
+    p = np.linspace(-4e-4, 4e-4, n_slopes)
+    gather = synthetics.events(
+        [0.15 + 2e-4 * OFFSETS, 0.38 + 0 * OFFSETS, 0.66 - steepest * OFFSETS],
+        [1, -0.8, 0.7],
+        RICKER,
+        N_SAMPLES,
+    )
+    with _aliasing_allowed():
+        stack, fitted = (
+            radon.slant_stack(gather, DT, OFFSETS, p),
+            radon.transform(gather, DT, OFFSETS, p, damping=damping, iterations=0),
+        )
+    spread = radon.inverse(stack, DT, OFFSETS, p)
+    rebuilt = {
+        "least squares": radon.inverse(fitted, DT, OFFSETS, p),
+        "Hilbert and derivative": radon.hilbert_inverse(stack, DT, OFFSETS, p),
+        "spread and scaled": spread * np.vdot(spread, gather) / np.vdot(spread, spread),
+    }
+    return {
+        "error (%)": {name: _common.error_percent(x, gather) for name, x in rebuilt.items()},
+        "gather": {"input": gather, **{name: x - gather for name, x in reversed(rebuilt.items())}},
+    }
+
+
+def _draw_inverses(axes: dict[str, Axes], result: Result) -> None:
+    draw_sections(axes, result["gather"], result["gather"], x=OFFSETS, clip=0.6, xlabel="Offset (m)")
+    for name, error in result["error (%)"].items():
+        plots.readout(
+            axes[name], f"error {error:.3g}%" if error > 10 else f"error {error:.2g}%", "lower left"
+        )
+
+
+INVERSES = study.Experiment(
+    "lecture/radon-inverses",
+    title="To τ-p and back: what each inverse gets wrong",
+    caption="Three plane waves on 48 traces, and the error of three round trips, on one scale. The slopes span ±0.4 ms/m; an event outside that range cannot come back.",
+    parameters={
+        "n_slopes": Slider(
+            "Number of slopes",
+            48,
+            6,
+            96,
+            2,
+            origin="paper",
+            help="The lecture advises about as many as traces",
+        ),
+        "steepest": Slider(
+            "Slope of the last event", 0.00025, 0.0, 0.0007, 0.00005, unit="ms/m", help="It dips upwards"
+        ),
+        "damping": study.Steps("Damping", 1e-3, (1e-5, 1e-4, 1e-3, 0.01, 0.1, 1), help="For least squares"),
+    },
+    compute=_compute_inverses,
+    draw=_draw_inverses,
+    layout=[["input", "spread and scaled", "Hilbert and derivative", "least squares"]],
+    extra=True,
+)
+
+
+@lru_cache(maxsize=1)
+def _mixed_dips() -> tuple[list[Array], list[Array]]:
+    """Signal and noise, and their panels. The shallow signal is as steep as the deep noise."""
+    signal = synthetics.events(
+        [0.08 + 4e-4 * OFFSETS, 0.42 + 0.5e-4 * OFFSETS, 0.68 + 0 * OFFSETS], 1, RICKER, N_SAMPLES
+    )
+    noise = synthetics.events([0.38 + 4e-4 * OFFSETS, 0.5 + 3.5e-4 * OFFSETS], [-1, 1], RICKER, N_SAMPLES)
+    return [signal, noise], [radon.transform(x, DT, OFFSETS, SLOPES) for x in (signal, noise)]
+
+
+def _compute_mute(early: float, late: float) -> Result:
+    parts, panels = _mixed_dips()
+    limit = np.interp(TIMES, [0.15, 0.32], [early, late])
+    kept, leaked = (
+        radon.inverse(radon.mute(x, SLOPES, high=limit, taper=1e-4), DT, OFFSETS, SLOPES) for x in panels
+    )
+    return {
+        **scores(parts[0], parts[1], kept, leaked),
+        "gather": {"before": parts[0] + parts[1], "after": kept + leaked},
+        "panel": _common.unit_peak(panels[0] + panels[1]),
+        "limit (ms/m)": 1e3 * limit,
+    }
+
+
+def _draw_mute(axes: dict[str, Axes], result: Result) -> None:
+    draw_sections(axes, result["gather"], result["gather"], x=OFFSETS, clip=1, xlabel="Offset (m)")
+    print_scores(axes["after"], result)
+    ax = axes["panel"]
+    _show_panel(ax, result["panel"], 1e3 * SLOPES)
+    ax.fill_betweenx(TIMES, result["limit (ms/m)"], 1, color="0.3", alpha=0.25, lw=0)
+    ax.set_title("τ-p; the shaded part is muted")
+
+
+MUTE = study.Experiment(
+    "lecture/tau-p-mute",
+    title="A cut-off that varies with time",
+    caption="The shallow reflection is as steep as the deep noise, so no single cut-off parts them. Before and after share one scale.",
+    parameters={
+        "early": Slider(
+            "Early limit",
+            0.0006,
+            0.0001,
+            0.0007,
+            0.00002,
+            unit="ms/m",
+            help="The largest slowness kept above τ = 0.15 s",
+        ),
+        "late": Slider(
+            "Late limit",
+            0.0002,
+            0.0001,
+            0.0007,
+            0.00002,
+            unit="ms/m",
+            help="The largest slowness kept below τ = 0.32 s",
+        ),
+    },
+    compute=_compute_mute,
+    draw=_draw_mute,
+    layout=[["before", "panel", "after"]],
+    extra=True,
+)
+
+CMP_OFFSETS, START = 50 + 25.0 * np.arange(48), 0.6
+MOVEOUTS = np.linspace(-0.04, 0.2, 49)
+CURVATURES = MOVEOUTS / CMP_OFFSETS[-1] ** 2
+
+
+@lru_cache(maxsize=2)
+def _corrected(residual: float) -> tuple[Array, Array]:
+    """Primaries and multiples after NMO with the primaries' velocity, from 0.6 s on."""
+
+    def velocity(time: Array) -> Array:
+        return 2000 + 600 * time
+
+    def flattened(times: Array, speeds: Array, strengths: list[float]) -> Array:
+        gather = synthetics.events(np.hypot(times, CMP_OFFSETS / speeds), strengths, RICKER, 400)
+        flat = moveout.nmo(gather, DT, CMP_OFFSETS, velocity=velocity(sampling.times(400, DT)))
+        return flat[:, sampling.to_samples(START, DT) :][:, :N_SAMPLES]
+
+    primary, multiple = np.array([[0.72], [0.92], [1.2]]), np.array([[0.8], [0.92], [1.1]])
+    # The multiples' velocities that leave this residual on the far trace.
+    landing = multiple + residual * np.array([[1], [1.1], [1.2]])
+    slow = CMP_OFFSETS[-1] / np.sqrt(landing**2 + (CMP_OFFSETS[-1] / velocity(landing)) ** 2 - multiple**2)
+    return flattened(primary, velocity(primary), [1, -0.8, 0.8]), flattened(multiple, slow, [-0.8, -0.6, 0.8])
+
+
+@lru_cache(maxsize=2)
+def _curvature_panel(residual: float, sparse: bool) -> Array:
+    primaries, multiples = _corrected(residual)
+    return radon.transform(
+        primaries + multiples,
+        DT,
+        CMP_OFFSETS,
+        CURVATURES,
+        kind="parabolic",
+        sparse_passes=2 * sparse,
+        iterations=0,
+    )
+
+
+def _compute_demultiple(cut: float, residual: float, sparse: bool) -> Result:
+    (primaries, multiples), panel = _corrected(residual), _curvature_panel(residual, sparse)
+    model = radon.inverse(
+        radon.mute(panel, MOVEOUTS, low=cut - 1e-9), DT, CMP_OFFSETS, CURVATURES, kind="parabolic"
+    )
+    after = primaries + multiples - model
+    error, thirds = after - primaries, {"near": slice(16), "far": slice(32, None)}
+    return {
+        # All that differs from the primaries counts as multiple left, harm to them included.
+        **scores(
+            primaries, multiples, primaries * np.vdot(after, primaries) / np.vdot(primaries, primaries), error
+        ),
+        "multiples left (dB)": {
+            name: _common.ratio_db(error[part], multiples[part]) for name, part in thirds.items()
+        },
+        "gather": {"before": primaries + multiples, "after": after, "removed": model},
+        "panel": _common.unit_peak(panel),
+    }
+
+
+def _draw_demultiple(axes: dict[str, Axes], result: Result) -> None:
+    draw_sections(
+        axes, result["gather"], result["gather"], x=CMP_OFFSETS, t0=START, clip=1, xlabel="Offset (m)"
+    )
+    print_scores(axes["after"], result)
+    ax = axes["panel"]
+    _show_panel(ax, result["panel"], 1e3 * MOVEOUTS, START, "Far-offset moveout (ms)")
+    ax.axvspan(1e3 * result["cut"], 1e3 * MOVEOUTS[-1], color="0.3", alpha=0.2, lw=0)
+    ax.set_title("Shaded: multiples")
+
+
+DEMULTIPLE = study.Experiment(
+    "lecture/radon-demultiple",
+    title="After NMO, multiples curve, and a parabolic transform parts them",
+    caption="A synthetic CMP gather after NMO. The shaded part of the panel is turned back into traces and subtracted. The three gathers share one scale.",
+    parameters={
+        "cut": Slider(
+            "Mute beyond",
+            0.04,
+            -0.02,
+            0.16,
+            0.005,
+            unit="ms",
+            help="Far-offset moveout that parts primaries from multiples",
+        ),
+        "residual": Slider(
+            "Multiples' moveout",
+            0.08,
+            0.02,
+            0.14,
+            0.005,
+            unit="ms",
+            help="The least of the three, on the far trace",
+        ),
+        "sparse": Choice("Sparse transform", False, help="Sharper, and slower"),
+    },
+    compute=_compute_demultiple,
+    draw=_draw_demultiple,
+    layout=[["before", "panel", "after", "removed"]],
+)
+
+EXPERIMENTS = [PRINCIPLE, DEMULTIPLE, INVERSES, MUTE]
