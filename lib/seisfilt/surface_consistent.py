@@ -61,7 +61,8 @@ def decompose(
 
     The split is not unique. A constant can move between any two terms; so can a linear trend along the
     line, since source + receiver = 2 × midpoint, and, with offset, a quadratic one. We take out the
-    average first, and `damping` then picks the smallest terms among those that fit equally well. Dead
+    average first, and `damping` then picks the smallest terms among those that fit equally well. It
+    weighs 1000 times more on offset and midpoint, so a doubtful trend goes to the surface terms. Dead
     traces are left out, and a position with no live trace gets a term of zero.
 
     Parameters
@@ -89,13 +90,15 @@ def decompose(
     design = sparse.hstack(
         [sparse.eye_array(len(places), format="csr")[index[live]] for places, index in groups]
     )
-    normal = design.T @ design + _checks.positive(damping, "damping") * sparse.eye_array(design.shape[1])
+    sizes = [len(places) for places, _ in groups]
+    penalties = _checks.positive(damping, "damping") * np.repeat([1.0, 1, 1000, 1000], sizes)
+    normal = design.T @ design + sparse.diags_array(penalties)
     solution = splu(normal.tocsc()).solve(design.T @ (cepstra - average))
 
     n_fft = 8 * n_lags
     cosines = np.cos(2 * np.pi * np.outer(np.arange(n_lags), fft.rfftfreq(n_fft)))
     cosines[1:] *= 2
-    parts = np.split(solution @ cosines, np.cumsum([len(places) for places, _ in groups])[:-1])
+    parts = np.split(solution @ cosines, np.cumsum(sizes)[:-1])
     terms = (Term(places, part, index) for (places, index), part in zip(groups, parts, strict=True))
     return Decomposition(fft.rfftfreq(n_fft, dt), average @ cosines, *terms)
 

@@ -70,7 +70,7 @@ def correlation(a: Array, b: Array) -> float:
 
 def ratio_db(a: Array, b: Array) -> float:
     """The energy of `a` over that of `b`, in dB, and no lower than −120."""
-    return float(spectra.decibels(spectra.rms(a) / (spectra.rms(b) or 1), floor_db=-120))
+    return float(spectra.decibels(np.linalg.norm(a) / (np.linalg.norm(b) or 1), floor_db=-120))
 
 
 def mean_spectrum(data: Array, dt: float, *, smoothing: float = 6.0) -> tuple[Array, Array]:

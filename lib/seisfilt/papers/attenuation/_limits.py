@@ -20,7 +20,7 @@ from seisfilt.papers.attenuation._setting import (
 from seisfilt.study import Choice, Result, Slider, Steps, plots
 
 TIMES = sampling.times(400, DT)
-ARRIVALS = np.array([0.15, 0.4, 0.44, 0.75, 1.0, 1.3, 1.336])
+ARRIVALS = np.array([0.152, 0.4, 0.44, 0.752, 1.0, 1.3, 1.336])
 STRENGTHS = np.array([1, -0.5, 0.5, 0.3, -0.8, 0.8, 0.8])
 TRUE_Q = Steps("True Q", 60, Q_STEPS, help=Q.help)
 WITH_DISPERSION = replace(DISPERSION, default=True, origin="assumed")

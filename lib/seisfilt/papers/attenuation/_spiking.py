@@ -66,17 +66,22 @@ def _draw(axes: dict[str, Axes], result: Result) -> None:
                 ax.plot(result["delay (ms)"][name], result["error"][name], "o", color=color)
         longest = max(x.size for x in result[part].values())
         ax.set(
-            title=labels[part][0], xlabel=labels[part][1], xlim=(-8, 100 * np.ceil(max(longest * DT * 10, 2)))
+            title=labels[part][0],
+            ylabel="Error" if part == "error by delay" else "Amplitude",
+            xlabel=labels[part][1],
+            xlim=(-8, 100 * np.ceil(max(longest * DT * 10, 2))),
         )
         ax.set_ylim(
             plots.round_limits(*result[part].values(), [-1, 1])
             if part == "filter"
-            else (-0.35 if part == "output" else -0.05, 1.1)
+            else (-0.25, 1.45)
+            if part == "output"
+            else (-0.05, 1.1)
         )
     if len(result["pulse"]) > 1:
         axes["pulse"].legend(handlelength=1)
     plots.readout(
-        axes["output"], "error " + ", ".join(f"{x:.2g}" for x in result["error"].values()), "lower right"
+        axes["output"], "error " + ", ".join(f"{x:.2g}" for x in result["error"].values()), "upper right"
     )
 
 
@@ -155,7 +160,7 @@ FIG19 = replace(
 FIG20 = replace(
     FIG17,
     id="attenuation/fig8-20",
-    title="Q-damped pulses have no zeros, and spike cleanly",
+    title="Q-damped pulses have no spectral zeros, and spike cleanly",
     caption="The damped pulse of each region, its Wiener inverse and the outputs, which coincide. Any delay near the middle will do; we use the middle.",
     parameters={"q": Q, "dispersion": DISPERSION, **_FILTER},
     compute=_compute_damped,

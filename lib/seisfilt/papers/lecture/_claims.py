@@ -1,9 +1,8 @@
 """Claims L1 to L11."""
 
 import numpy as np
-from scipy import special
 
-from seisfilt import deconvolution, fk, surface_consistent, synthetics, water, wavelets
+from seisfilt import deconvolution, fk, synthetics, water, wavelets
 from seisfilt.papers import _common
 from seisfilt.papers._common import Numbers
 from seisfilt.papers.lecture import _radon, _surface, _wiener
@@ -22,18 +21,11 @@ def _trade() -> Numbers:
 
 def _detection() -> Numbers:
     noise = np.random.default_rng(0).standard_normal(200_000)
-    return {
-        "hits (%)": 100 * np.mean(2 + noise > 1),
-        "false alarms (%)": 100 * np.mean(noise > 1),
-        "hits with 16 such traces stacked (%)": 100 * special.ndtr(np.sqrt(16)),
-    }
+    return {"hits (%)": 100 * np.mean(2 + noise > 1), "false alarms (%)": 100 * np.mean(noise > 1)}
 
 
 def _reliable(ours: Numbers, _: Numbers) -> Verdict:
-    return holds(
-        ours["hits (%)"] > 95 and ours["false alarms (%)"] < 5,
-        ours["hits with 16 such traces stacked (%)"] > 95,
-    )
+    return holds(*(min(ours["hits (%)"], 100 - ours["false alarms (%)"]) > level for level in (80, 95)))
 
 
 def _stability() -> Numbers:
@@ -69,31 +61,20 @@ def _backus() -> Numbers:
 
 
 def _steadiness() -> Numbers:
-    """One line under two draws of extra noise: how far does each method's filter move?"""
-    data = _surface.line(1.0, 0.0, 0.0, 0).recovered
-    spike = np.zeros_like(data)
-    spike[:, 0] = 1
-    draws = [
-        data
-        + data.std(axis=1, keepdims=True)
-        * _common.unit_rms(synthetics.noise(data, 1, seed=n, wavelet=wavelets.ricker(30, DT)))
-        / 2
-        for n in (1, 2)
-    ]
-    operators = {
-        "surface consistent": [surface_consistent.apply(spike, _surface.decompose(x, 0.06)) for x in draws],
-        "trace by trace": [
-            deconvolution.prediction_error_filter(x, DT, gap=DT, length=0.06, prewhitening=0.003)
-            for x in draws
-        ],
-    }
-    fits = _surface.TERMS.run()["mean correlation"]
     return {
-        **{
-            f"change with the noise, {name} (%)": _common.error_percent(*pair)
-            for name, pair in operators.items()
-        },
-        **{f"correlation with the truth, {name}": x for name, x in fits.items()},
+        f"{name}, {noise:.0%} noise (%)": scatter
+        for noise in (0.2, 1.0)
+        for name, scatter in _surface.TERMS.run(noise=noise)["mean scatter (%)"].items()
+    }
+
+
+def _offsets() -> Numbers:
+    left = {
+        ms: _radon.DEMULTIPLE.run(residual=ms / 1e3, cut=ms / 2e3)["multiples left (dB)"]
+        for ms in (40, 80, 140)
+    }
+    return {
+        f"far third less near third, {ms} ms moveout (dB)": x["far"] - x["near"] for ms, x in left.items()
     }
 
 
@@ -145,7 +126,7 @@ CLAIMS = [
         "A pulse twice the noise's RMS is found reliably.",
         compute=_detection,
         rule=_reliable,
-        note="At a known time, with the threshold at half the pulse. We take “reliably” as 95%: one sample falls short, and an event that can be followed over several traces passes.",
+        note="At a known time, with the threshold at half the pulse. That is reliable if 80% will do, but not if 95% is wanted.",
     ),
     Claim(
         "L3",
@@ -172,7 +153,8 @@ CLAIMS = [
         "L6",
         "Surface-consistent filters are steadier than trace-by-trace ones.",
         compute=_steadiness,
-        rule=lambda ours, _: holds((x := list(ours.values()))[0] < x[1] and x[2] > x[3]),
+        rule=lambda ours, _: holds(*(a < b for a, b in np.reshape(list(ours.values()), (2, 2)))),
+        note="The mean difference in shape between each trace's deconvolved wavelet and the line's.",
     ),
     Claim(
         "L7",
@@ -205,10 +187,8 @@ CLAIMS = [
     Claim(
         "L11",
         "Demultiple works better at far offsets.",
-        compute=lambda: {
-            f"multiples left, {name} third (dB)": x
-            for name, x in _radon.DEMULTIPLE.run()["multiples left (dB)"].items()
-        },
-        rule=_common.falling,
+        compute=_offsets,
+        rule=_common.every(lambda difference: difference < 0),
+        note="The change in the multiples that are left. With least squares the advantage is small, and it needs enough moveout.",
     ),
 ]

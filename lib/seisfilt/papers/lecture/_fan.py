@@ -46,7 +46,13 @@ def _compute_scheme(dip: float, n_traces: int, velocity: float) -> Result:
 def _draw_scheme(axes: dict[str, Axes], result: Result) -> None:
     plots.wiggles(axes["traces"], result["traces"], DT, clip=1.1)
     plots.wiggles(
-        axes["filters"], result["filters"], DT, t0=-30 * DT, ylabel="Lag (s)", color=plots.COLORS["fan"]
+        axes["filters"],
+        result["filters"],
+        DT,
+        t0=-30 * DT,
+        clip=0.08,
+        ylabel="Lag (s)",
+        color=plots.COLORS["fan"],
     )
     plots.wiggles(axes["filtered"], result["filtered"], DT, clip=0.3, ylabel="")
     axes["sum"].plot(result["sum"], result["time (s)"], color=plots.COLORS["fan"])
@@ -61,7 +67,7 @@ def _draw_scheme(axes: dict[str, Axes], result: Result) -> None:
 SCHEME = study.Experiment(
     "lecture/multichannel-scheme",
     title="A multichannel filter: filter each trace, then sum",
-    caption="One output trace of a fan filter, from traces 10 m apart. The flat event adds up and the dipping one cancels. The third panel is magnified.",
+    caption="One output trace of a fan filter, from traces 10 m apart. The flat event adds up and the dipping one cancels. The largest weights are clipped, and the third panel is magnified.",
     parameters={
         "dip": Slider(
             "Slowness of the noise", 0.001, -0.0015, 0.0015, 0.0001, unit="ms/m", help="1 ms/m is 1000 m/s"
@@ -160,12 +166,12 @@ def _draw_operator(axes: dict[str, Axes], result: Result) -> None:
         1,
         x=m,
         t0=-(n_taps // 2),
-        clip=0.25,
+        clip=0.07,
         xlabel="Trace m",
         ylabel="Sample n",
         color=plots.COLORS["fan"],
     )
-    ax.set(title="One filter for each trace", xlim=(-13, 13), ylim=(21, -21))
+    ax.set(title="One filter for each trace", xticks=m[:: 1 + n_traces // 8])
     _show_gain(axes["map"], axes["bar"], result["gain"])
     axes["map"].set_title("The response of that finite operator")
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
-from scipy import fft
+from scipy import fft, signal
 
 from seisfilt import deconvolution, gain, spectra, study, surface_consistent, synthetics, wavelets
 from seisfilt._checks import Array
@@ -26,6 +26,7 @@ class Line(NamedTuple):
     truth: Array
     raw: Array
     recovered: Array
+    wavelets: Array
     source: Array
     receiver: Array
 
@@ -67,7 +68,14 @@ def line(roughness: float, noise: float, dead: float, seed: int) -> Line:
     )
     live = rng.random((len(clean), 1)) >= dead
     recovered = (clean + noise * np.median(clean.std(axis=1)) * unwanted) * live
-    return Line(truth * live, recovered / (1 + 12 * DT * np.arange(N_SAMPLES)), recovered, source, receiver)
+    return Line(
+        truth * live,
+        recovered / (1 + 12 * DT * np.arange(N_SAMPLES)),
+        recovered,
+        fft.irfft(coupling * wavelet)[:, :40] * live,
+        source,
+        receiver,
+    )
 
 
 def decompose(data: Array, length: float) -> surface_consistent.Decomposition:
@@ -116,12 +124,10 @@ SHOTS = study.Experiment(
 )
 
 
-def trace_correlations(output: Array, truth: Array) -> Array:
-    live = truth.any(axis=1)
-    return (
-        np.sum(output * truth, axis=1)[live]
-        / (np.linalg.norm(output, axis=1) * np.linalg.norm(truth, axis=1))[live]
-    )
+def _scatter(wavelets: Array) -> Array:
+    """How far each live trace's wavelet is from their mean, in percent. Level does not count."""
+    shapes = np.array([_common.unit_rms(x) for x in wavelets if x.any()])
+    return 100 * np.linalg.norm(shapes - shapes.mean(axis=0), axis=1) / np.linalg.norm(shapes.mean(axis=0))
 
 
 def _compute_terms(
@@ -129,14 +135,21 @@ def _compute_terms(
 ) -> Result:
     survey = line(roughness, noise, dead, seed)
     terms = decompose(survey.recovered, length)
-    outputs = {
-        "surface consistent": surface_consistent.apply(survey.recovered, terms),
-        "trace by trace": deconvolution.spiking(survey.recovered, DT, length=length, prewhitening=0.003),
+    operators = deconvolution.prediction_error_filter(
+        survey.recovered, DT, gap=DT, length=length, prewhitening=0.003
+    )
+    methods = {
+        "surface consistent": lambda x: surface_consistent.apply(x, terms),
+        "trace by trace": lambda x: signal.fftconvolve(x, operators, axes=1)[:, : x.shape[1]],
     }
-    fits = {name: trace_correlations(x, survey.truth) for name, x in outputs.items()}
+    scatter = {name: _scatter(method(survey.wavelets)) for name, method in methods.items()}
     to_db, shot = 20 / np.log(10), station - N_CHANNELS // 2
     return {
-        "mean correlation": {name: x.mean() for name, x in fits.items()},
+        "mean scatter (%)": {name: x.mean() for name, x in scatter.items()},
+        "correlation with the truth": {
+            name: _common.correlation(method(survey.recovered), survey.truth)
+            for name, method in methods.items()
+        },
         "planted frequency (Hz)": FREQUENCIES,
         "planted (dB)": {
             "source": to_db * (survey.source - survey.source.mean(axis=0))[shot],
@@ -148,7 +161,7 @@ def _compute_terms(
             "receiver": to_db * terms.receiver.spectra[station],
         },
         "percentile": np.arange(1, 100),
-        "correlation": {name: np.percentile(x, np.arange(1, 100)) for name, x in fits.items()},
+        "scatter (%)": {name: np.percentile(x, np.arange(1, 100)) for name, x in scatter.items()},
     }
 
 
@@ -177,24 +190,24 @@ def _draw_terms(axes: dict[str, Axes], result: Result) -> None:
         )
     axes["source"].legend()
     ax = axes["fit"]
-    for (name, values), role in zip(
-        result["correlation"].items(), ("surface consistent", "spiking"), strict=True
+    for (name, values), role, dashes in zip(
+        result["scatter (%)"].items(), ("surface consistent", "spiking"), ("-", "--"), strict=True
     ):
-        ax.plot(result["percentile"], values, color=plots.COLORS[role], lw=2.4, label=name)
+        ax.plot(result["percentile"], values, dashes, color=plots.COLORS[role], lw=2.4, label=name)
     ax.set(
-        title="Each output trace against the truth",
-        xlabel="Traces, worst to best (%)",
-        ylabel="Correlation",
+        title="Each trace's final wavelet against the mean",
+        xlabel="Traces, best to worst (%)",
+        ylabel="Difference in shape (%)",
         xlim=(0, 100),
-        ylim=(0.3, 1),
+        ylim=(0, 60),
     )
-    ax.legend(loc="lower right")
+    ax.legend(loc="upper left")
 
 
 TERMS = study.Experiment(
     "lecture/surface-terms",
-    title="Planted spectra come back, and steadier filters fit better",
-    caption="The terms found at one station of the same line, beside those planted there. On the right, trace-by-trace spiking is misled by each trace's own noise and reflectivity.",
+    title="Planted spectra come back, and the wavelet is steadier",
+    caption="The terms found at one station of the same line, beside those planted there. On the right, trace-by-trace spiking is misled by each trace's own noise and reflectivity. It does notch that noise out, which surface-consistent filters do not.",
     parameters={
         "station": Slider("Station", 19, 12, 27, 1, help="Which source and receiver to show"),
         **_LINE,

@@ -85,7 +85,7 @@ TWO_PULSES = study.Experiment(
             help="0 gives the ideal inverse",
         ),
         "separation": Slider(
-            "Separation", 0.016, 0.004, 0.08, 0.004, unit="ms", help="Between the two pulses"
+            "Separation", 0.028, 0.004, 0.08, 0.004, unit="ms", help="Between the two pulses"
         ),
         "colour": Choice(
             "Noise colour", "white", tuple(COLOURS), help="The filter knows the noise's spectrum"
@@ -237,15 +237,15 @@ BANDS = np.arange(20.0, 121, 5)
 def resolution(band: float, noise: float) -> tuple[Array, float, float]:
     """A low-pass with half amplitude at `band`; a spike's peak over the noise after it; and its width in ms."""
     response = 0.5 ** ((FREQUENCIES / band) ** 4)
-    pulse = fft.irfft(response * _SOURCE, 16 * N_FFT) * 16
+    pulse = fft.irfft(response * _SOURCE, 64 * N_FFT) * 64
     return (
         response,
         pulse[0] / (noise * np.linalg.norm(fft.irfft(response))),
-        2e3 * DT / 16 * np.argmax(pulse < pulse[0] / 2),
+        2e3 * DT / 64 * np.argmax(pulse < pulse[0] / 2),
     )
 
 
-_SOURCE = np.exp(-FREQUENCIES / 30)
+_SOURCE = np.exp(-FREQUENCIES / 20)
 _SOURCE /= fft.irfft(_SOURCE)[0]
 
 
@@ -292,8 +292,8 @@ def _draw_resolution(axes: dict[str, Axes], result: Result) -> None:
         title="The trade",
         xlabel="Pulse width (ms)",
         ylabel="Peak over the noise's RMS",
-        xlim=(0, 40),
-        ylim=(0, 14),
+        xlim=(10, 40),
+        ylim=(0, 9),
     )
     plots.readout(
         ax, f"found {result['hit rate (%)']:.1f}% of the time\nat a threshold of half its peak", "lower right"
@@ -306,9 +306,15 @@ RESOLUTION = study.Experiment(
     caption="A low-pass filter on a broad pulse in white noise. Narrowing the band raises the peak above the noise until the filter cuts into the pulse's own band, and widens the pulse throughout.",
     parameters={
         "band": Slider("Pass up to", 60.0, 20, 120, 5, unit="Hz", help="Where the filter's gain is a half"),
-        "noise": Slider("Noise RMS / pulse peak", 0.25, 0.15, 1.0, 0.05, help="Before the filter"),
+        "noise": Slider("Noise RMS / pulse peak", 0.25, 0.2, 1.0, 0.05, help="Before the filter"),
         "separation": Slider(
-            "Separation of the pair", 0.02, 0.008, 0.06, 0.002, unit="ms", help="Between the two later pulses"
+            "Separation of the pair",
+            0.026,
+            0.008,
+            0.06,
+            0.002,
+            unit="ms",
+            help="Between the two later pulses",
         ),
         "seed": study.seed(),
     },
