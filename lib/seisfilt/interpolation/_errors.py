@@ -32,8 +32,10 @@ def sinusoid_error(
     places = _checks.vector(fractions, "fractions")
     operator = weights(places, dt, n_points=n_points, window=window, **options)
     radians = 2 * np.pi * dt * _checks.vector(frequencies, "frequencies")
-    response = operator @ np.exp(1j * np.outer(taps(operator.shape[-1]), radians))
-    error = 1 - response * np.exp(-1j * np.outer(places, radians))
+    error = np.tensordot(operator, np.exp(1j * np.outer(taps(operator.shape[-1]), radians)), axes=1)
+    # In place, since a family of operators makes this array large.
+    error *= -np.exp(-1j * np.outer(places, radians))
+    error += 1
     return error.reshape(error.shape[:-2] + np.shape(fractions) + np.shape(frequencies))
 
 

@@ -1,155 +1,175 @@
-"""Claims I1 to I10. Means are over white 20–80 Hz."""
+"""What the paper says, against what we compute. Band means are over a white spectrum, 20–80 Hz."""
 
-from itertools import product
+from collections.abc import Mapping
 
 import numpy as np
 from scipy import optimize
 
-from seisfilt import interpolation, spectra
-from seisfilt.papers import _common
-from seisfilt.papers._common import Numbers
-from seisfilt.papers.interpolation._curves import DT, HIGH, LABELS, LOW, band_mean
-from seisfilt.papers.interpolation._maps import distortion, landscape, shape
-from seisfilt.study import Claim, Verdict, close, holds
+from seisfilt import interpolation
+from seisfilt.papers.interpolation import _design
+from seisfilt.papers.interpolation._setting import BAND_BOTTOM, BAND_TOP, DT, band_error, in_db, name
+from seisfilt.study import Claim, close, holds
 
-LENGTHS = (8, 12, 16)
+_LENGTHS = (8, 12, 16)
 
-
-def _error_db(frequency: float, window: str) -> float:
-    return float(spectra.decibels(interpolation.mean_error(frequency, DT, n_points=8, window=window)))
+# The paper puts no number on a gain that is "little" or "does not pay". We ask this much of twice the work.
+_WORTHWHILE = 3
 
 
-def _reaches(level_db: float, window: str, start: float) -> float:
-    return float(optimize.brentq(lambda f: _error_db(f, window) - level_db, start, 200))
+def _error_db(window: str, frequency: float) -> float:
+    return float(in_db(interpolation.mean_error(frequency, DT, n_points=8, window=window)))
+
+
+def _reaches(window: str, level_db: float) -> float:
+    """The frequency at which the 8-point operator's error rises through this level."""
+    return optimize.brentq(lambda frequency: _error_db(window, frequency) - level_db, 1, 120)
+
+
+def _mean(window: str, n_points: int) -> float:
+    return float(band_error(window, n_points).mean())
 
 
 def _means(window: str) -> dict[str, float]:
-    return {f"N = {n} (%)": band_mean(n, window) for n in LENGTHS}
+    return {f"N = {n} (%)": _mean(window, n) for n in _LENGTHS}
 
 
-def _gains_little(ours: Numbers) -> bool:
-    """Twice the points buy less than 10 dB."""
-    return ours["N = 16 (%)"] > ours["N = 8 (%)"] / np.sqrt(10)
+def _gains_little(ours: Mapping[str, float]) -> bool:
+    return ours["N = 8 (%)"] < _WORTHWHILE * ours["N = 16 (%)"]
 
 
-def _best_rival(windows: tuple[str, ...]) -> Numbers:
+def _against_gauss(rivals: tuple[str, ...]) -> dict[str, float]:
+    """At each length, the band mean of the Gauss operator and that of its best rival."""
+    numbers: dict[str, float] = {}
+    for n in _LENGTHS:
+        best, rival = min((_mean(window, n), window) for window in rivals)
+        numbers |= {f"N = {n}, Gauss (%)": _mean("gauss", n), f"N = {n}, {name(rival)} (%)": best}
+    return numbers
+
+
+def _gauss_wins(ours: Mapping[str, float]) -> list[bool]:
+    means = list(ours.values())
+    return [gauss < rival for gauss, rival in zip(means[::2], means[1::2], strict=True)]
+
+
+def _optimum() -> dict[str, float]:
+    coarse = _design.distortion_map(8, 0.0)[::5, ::5]
+    row, column = np.unravel_index(coarse.argmin(), coarse.shape)
+    best = _design.optimum(8)
     return {
-        f"best of them over Gauss, N = {n}": min(band_mean(n, x) for x in windows) / band_mean(n, "gauss")
-        for n in LENGTHS
+        "ε₁": _design.EPSILON_1[::5][column],
+        "ε₂": _design.EPSILON_2[::5][row],
+        "finer search, cut-off (Hz)": _design.shape(*best)["cutoff"],
+        "finer search, σ (Hz)": _design.shape(*best)["sigma"],
+        "finer search, error (%)": _design.distortion(*best, 8),
     }
 
 
-def _optimum() -> Numbers:
-    coarse = min(
-        product(np.arange(0, 3.1, 0.5), np.arange(1, 6.1, 0.5)), key=lambda eps: distortion(*eps, 8, "white")
-    )
-    eps1, eps2 = landscape(8, "white")[1]
-    return {
-        "ε₁": coarse[0],
-        "ε₂": coarse[1],
-        "finer search: f_H (Hz)": shape(eps1, eps2)["cutoff"],
-        "finer search: σ (Hz)": shape(eps1, eps2)["sigma"],
-        "finer search: mean (%)": distortion(eps1, eps2, 8, "white"),
-    }
-
-
-def _longer() -> Numbers:
-    retuned = {
-        f"retuned, N = {n} (%)": distortion(*landscape(n, "white")[1].tolist(), n_points=n, spectrum="white")
-        for n in LENGTHS
-    }
+def _longer() -> dict[str, float]:
+    retuned = {f"N = {n}, retuned (%)": _design.distortion(*_design.optimum(n), n) for n in _LENGTHS}
     return _means("gauss") | retuned
-
-
-def _longer_does_not_pay(ours: Numbers, _: Numbers) -> Verdict:
-    return holds(
-        _gains_little(ours), _gains_little({k.removeprefix("retuned, "): x for k, x in ours.items()})
-    )
 
 
 CLAIMS = [
     Claim(
         "I1",
-        "Linear interpolation stays under −60 dB below 20 Hz.",
-        published={"error at 20 Hz (dB)": -60},
+        "Below 20 Hz, the error of linear interpolation is under −60 dB.",
+        published={"error (dB)": -60},
         compute=lambda: {
-            "error at 20 Hz (dB)": _error_db(20, "linear"),
-            "−60 dB is reached at (Hz)": _reaches(-60, "linear", 1),
+            "error at 20 Hz (dB)": _error_db("linear", 20),
+            "under −60 dB up to (Hz)": _reaches("linear", -60),
         },
-        rule=lambda ours, theirs: holds(ours["error at 20 Hz (dB)"] <= theirs["error at 20 Hz (dB)"]),
-        note="The closed form (2πfτ)²/12 agrees with us. The statement would hold below about 9 Hz; it was probably misread off a steep curve.",
+        rule=lambda ours, theirs: holds(ours["error at 20 Hz (dB)"] < theirs["error (dB)"]),
+        note="The closed form (π f τ)²/3 agrees with us. The statement fits a limit of about 10 Hz, so it "
+        "may be a loose reading of a steep curve.",
     ),
     Claim(
         "I2",
-        "Linear interpolation's error passes 1% within 20–80 Hz.",
-        compute=lambda: {"1% is reached at (Hz)": _reaches(-40, "linear", 1)},
-        rule=_common.every(lambda f: LOW < f < HIGH),
+        "Within 20–80 Hz, the error of linear interpolation rises above 1%.",
+        compute=lambda: {"reaches 1% at (Hz)": _reaches("linear", -40)},
+        rule=lambda ours, _: holds(BAND_BOTTOM <= ours["reaches 1% at (Hz)"] <= BAND_TOP),
     ),
     Claim(
         "I3",
-        "Rectangular truncation errs by 1–10% and gains little from more points.",
-        published={"least (%)": 1, "most (%)": 10},
+        "A sinc that is simply cut off errs by 1–10%, and more points help little.",
+        published={"from (%)": 1, "to (%)": 10},
         compute=lambda: _means("rectangular"),
         rule=lambda ours, theirs: holds(
-            all(theirs["least (%)"] < x < theirs["most (%)"] for x in ours.values()) and _gains_little(ours)
+            all(theirs["from (%)"] <= x <= theirs["to (%)"] for x in ours.values()) and _gains_little(ours)
         ),
-        note="We take “little” as under 10 dB for twice the points.",
+        note=f"Means over 20–80 Hz. We call a gain little if twice the points give less than a factor of "
+        f"{_WORTHWHILE}.",
     ),
     Claim(
         "I4",
-        "The Hamming window stays under 1% and gains little from more points.",
-        published={"most (%)": 1},
-        compute=lambda: _means("hamming"),
-        rule=lambda ours, theirs: holds(max(ours.values()) < theirs["most (%)"] and _gains_little(ours)),
+        "A Hamming window keeps the error under 1% over a wide band, and more points help little.",
+        published={"limit (%)": 1},
+        compute=lambda: (
+            _means("hamming") | {"worst in band (%)": max(band_error("hamming", n).max() for n in _LENGTHS)}
+        ),
+        rule=lambda ours, theirs: holds(
+            ours["worst in band (%)"] < theirs["limit (%)"] and _gains_little(ours)
+        ),
+        note="The window is garbled in print; we use 0.54 + 0.46 cos(2πt/Nτ).",
     ),
     Claim(
         "I5",
-        "Of curves I to IV, the Gauss window is best in the band.",
-        compute=lambda: _best_rival(tuple(LABELS)[:3]),
-        rule=_common.every(lambda ratio: ratio > 1),
-        note="Mean errors of the other three, as a multiple of the Gauss window's.",
+        "Of the four curves, the Gauss window has the least error in the seismic band.",
+        compute=lambda: _against_gauss(("linear", "rectangular", "hamming")),
+        rule=lambda ours, _: holds(all(_gauss_wins(ours))),
+        note="Means over 20–80 Hz, beside the best of the other three.",
     ),
     Claim(
         "I6",
         "The cosine, triangle and Hann windows are worse than the Gauss window.",
-        compute=lambda: _best_rival(("cosine", "triangle", "hann")),
-        rule=_common.every(lambda ratio: ratio > 1),
-        note="The paper does not say for which N. Hann draws level at 12 points and wins at 16.",
+        compute=lambda: _against_gauss(("cosine", "triangle", "hann")),
+        rule=lambda ours, _: holds(*_gauss_wins(ours)),
+        note="The best of the three is shown. The paper gives no length for this test. Hann widens with N, "
+        "while the Gauss window keeps its σ.",
     ),
     Claim(
         "I7",
-        "For N = 8 the optimum is ε₁ = 0, ε₂ = 3.",
+        "With 8 points the best operator has ε₁ = 0 and ε₂ = 3: a cut-off of 250 Hz and σ = 56.6 Hz.",
         published={"ε₁": 0, "ε₂": 3},
         compute=_optimum,
-        rule=lambda ours, theirs: holds(all(ours[name] == theirs[name] for name in theirs)),
-        note="On a grid of step 0.5, with our reading of ε₁ and ε₂.",
+        rule=lambda ours, theirs: holds(all(abs(ours[key] - theirs[key]) < 0.25 for key in theirs)),
+        note="On a grid of step 0.5, which we assume. The definitions of ε₁ and ε₂ are inferred from the "
+        "paper's numbers, but the place of the minimum is computed.",
     ),
     Claim(
         "I8",
-        "The distortion at that optimum is about 0.17%.",
-        published={"mean (%)": 0.17},
+        "That operator's mean distortion is about 0.17%.",
+        published={"error (%)": 0.17},
         compute=lambda: {
-            "mean (%)": band_mean(8, "gauss"),
-            "at 80 Hz (%)": 100 * 10 ** (_error_db(HIGH, "gauss") / 20),
+            "white spectrum (%)": _mean("gauss", 8),
+            "white plus Gaussian (%)": band_error("gauss", 8) @ _design.spectrum(0.5),
+            "at 80 Hz alone (%)": band_error("gauss", 8)[-1],
         },
-        rule=lambda ours, theirs: holds(close(ours["mean (%)"], theirs["mean (%)"], 0.25)),
-        note="The published number matches the error at the top of the band, not the mean over it.",
+        rule=lambda ours, theirs: holds(
+            close(ours["white spectrum (%)"], theirs["error (%)"], 0.25),
+            close(ours["white plus Gaussian (%)"], theirs["error (%)"], 0.25),
+        ),
+        note="The operator is better than claimed. The published number matches the error at the top of "
+        "the band, so it may be the worst value instead of the mean.",
     ),
     Claim(
         "I9",
-        "In practice the Gauss operator's error is under −50 dB.",
-        published={"worst (dB)": -50},
+        "In practical processing, that operator's error is under −50 dB.",
+        published={"error (dB)": -50},
         compute=lambda: {
-            "worst (dB)": max(_error_db(f, "gauss") for f in np.arange(LOW, HIGH + 1)),
-            "holds up to (Hz)": _reaches(-50, "gauss", HIGH),
+            "worst in band (dB)": float(in_db(band_error("gauss", 8).max() / 100)),
+            "under −50 dB up to (Hz)": _reaches("gauss", -50),
         },
-        rule=lambda ours, theirs: holds(ours["worst (dB)"] < theirs["worst (dB)"]),
+        rule=lambda ours, theirs: holds(ours["worst in band (dB)"] < theirs["error (dB)"]),
+        note="At the paper's 2 ms sampling. At 4 ms, with σ halved, the upper frequency halves too.",
     ),
     Claim(
         "I10",
-        "Operators longer than 8 points do not pay.",
+        "Operators longer than 8 points do not repay their cost.",
         compute=_longer,
-        rule=_longer_does_not_pay,
-        note="True with σ held at 56.6 Hz. With the parameters retuned, every four points gain about a factor of ten.",
+        rule=lambda ours, _: holds(
+            _gains_little(ours), ours["N = 8, retuned (%)"] < _WORTHWHILE * ours["N = 16, retuned (%)"]
+        ),
+        note=f"We ask twice the points for a factor of {_WORTHWHILE}. They fail if σ stays at 56.6 Hz, and "
+        "pass easily if the operator is retuned. The paper admits that it did not find those minima.",
     ),
 ]

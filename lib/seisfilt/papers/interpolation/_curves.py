@@ -1,221 +1,131 @@
-"""Figures 1 to 3: the error against frequency; and the same by Monte Carlo, and for other operators."""
+"""Figures 1 to 3, the error against frequency, and the same for every operator that we have."""
 
-from dataclasses import replace
-from functools import lru_cache
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 
-from seisfilt import interpolation, spectra, study
-from seisfilt._checks import Array
-from seisfilt.study import Choice, Result, Slider, Steps, plots
+from seisfilt import interpolation, study
+from seisfilt.papers.interpolation import _setting
+from seisfilt.papers.interpolation._setting import DT, FREQUENCIES
+from seisfilt.study import Result, plots
 
-DT = 0.002
-LOW, HIGH = 20.0, 80.0
-BAND = np.arange(LOW + 0.5, HIGH)  # the middle of each hertz
-FREQUENCIES = np.arange(1.0, 161)
-FLOOR_DB = -140
-LABELS = {
-    "linear": "I linear",
-    "rectangular": "II rectangular",
-    "hamming": "III Hamming",
-    "gauss": "IV Gauss",
-}
-
-N_POINTS = Slider("Points N", 8, 2, 24, 2, origin="paper", help="The operator's length in samples")
-SIGMA = Slider(
-    "Gauss σ", 56.6, 20, 100, 0.2, unit="Hz", origin="paper", help="A larger σ is a narrower window in time"
-)
-WINDOW = Choice("Operator", "gauss", interpolation.WINDOWS, help="The window on the sinc, or another design")
+_NUMERALS = {"linear": "I", "rectangular": "II", "hamming": "III", "gauss": "IV"}
 
 
-def band_mean(n_points: int, window: str, dt: float = DT, **shape: Any) -> float:
-    """The mean error over white 20–80 Hz, in percent."""
-    return 100 * float(interpolation.mean_error(BAND, dt, n_points=n_points, window=window, **shape).mean())
-
-
-def _db(error: Array) -> Array:
-    return spectra.decibels(error, floor_db=FLOOR_DB)
-
-
-def _compute(n_points: int, sigma: float, dt: float) -> Result:
-    frequencies = FREQUENCIES[FREQUENCIES * dt <= 0.5]
+def _compare(options: Mapping[str, Mapping[str, Any]], n_points: int, dt: float, top: float) -> Result:
+    """The mean over the band, and the whole curve, for each window with its options."""
+    means, curves = {}, {}
+    for window, own in options.items():
+        means[window] = _setting.band_error(window, n_points, dt, top, **own).mean()
+        error = interpolation.mean_error(FREQUENCIES, dt, n_points=n_points, window=window, **own)
+        curves[window] = _setting.in_db(error)
     return {
-        "mean error in the band (%)": {x: band_mean(n_points, x, dt, sigma=sigma) for x in reversed(LABELS)},
-        "frequency (Hz)": frequencies,
-        "error (dB)": {
-            x: _db(interpolation.mean_error(frequencies, dt, n_points=n_points, window=x, sigma=sigma))
-            for x in LABELS
-        },
+        "Gauss band mean (%)": means["gauss"],
+        "band mean (%)": means,
+        "frequency (Hz)": FREQUENCIES,
+        "H (dB)": curves,
     }
 
 
-def _frame(ax: Axes, lowest: float, ylabel: str = "Mean error H (dB)") -> None:
-    ax.axvspan(LOW, HIGH, color="0.5", alpha=0.1, lw=0)
-    ax.set(
-        xlabel="Frequency (Hz); the seismic band is shaded",
-        ylabel=ylabel,
-        xlim=(0, FREQUENCIES[-1]),
-        ylim=(lowest, 0),
-    )
-    ax.grid(True)
+def _draw_means(ax: Axes, means: Mapping[str, float], labels: list[str]) -> None:
+    """Bars on a logarithmic scale, each with its number."""
+    left = -4
+    ends = np.log10(np.maximum(list(means.values()), 10.0**left))
+    rows = range(len(means))
+    ax.hlines(rows, left, ends, colors=[plots.COLORS[window] for window in means], linewidth=15)
+    for row, end, mean in zip(rows, ends, means.values(), strict=True):
+        number = f"{mean:.3g}" if mean >= 10 else f"{mean:.2g}" if mean >= 1e-4 else "< 0.0001"
+        ax.text(end + 0.12, row, number, va="center", fontsize=10, parse_math=False)
+    ax.set(title="Mean over the band", xlabel="Error (%)", xlim=(left, 2.6), ylim=(len(means) - 0.4, -0.6))
+    ax.set_xticks([-4, -2, 0, 2], ["0.0001", "0.01", "1", "100"])
+    ax.set_yticks(rows, labels)
 
 
-def _draw(axes: dict[str, Axes], result: Result) -> None:
-    ax = axes["main"]
-    for name, label in LABELS.items():
-        ax.plot(
-            result["frequency (Hz)"],
-            result["error (dB)"][name],
-            color=plots.COLORS[name],
-            lw=2.4,
-            label=label,
+def _compute_four(n_points: int, sigma: float, dt: float) -> Result:
+    options = {window: {"sigma": sigma} if window == "gauss" else {} for window in _NUMERALS}
+    # The weights at every fraction trace out the operator as a function of time.
+    fractions = np.linspace(1, 0, 10, endpoint=False)
+    shapes = {}
+    for window, own in options.items():
+        weights = interpolation.weights(fractions, dt, n_points=n_points, window=window, **own)
+        shapes[window] = np.pad(weights.T.ravel(), (125 - weights.size // 2, 126 - weights.size // 2))
+    comparison = _compare(options, n_points, dt, _setting.BAND_TOP)
+    return {**comparison, "time (samples)": np.arange(-125, 126) / 10, "operator": shapes}
+
+
+def _draw_four(axes: dict[str, Axes], result: Result) -> None:
+    labels = [f"{numeral}  {_setting.name(window)}" for window, numeral in _NUMERALS.items()]
+    for window, label in zip(_NUMERALS, labels, strict=True):
+        color = plots.COLORS[window]
+        axes["error"].plot(result["frequency (Hz)"], result["H (dB)"][window], color=color, label=label)
+        axes["operator"].plot(
+            result["time (samples)"], result["operator"][window], color=color, linewidth=1.3
         )
-    _frame(ax, -100)
-    ax.legend(loc="lower right")
-    means = result["mean error in the band (%)"]
-    plots.readout(
-        ax, "Band means: " + ",  ".join(f"{label.split()[0]} {means[x]:.2g}%" for x, label in LABELS.items())
+    _setting.error_axes(axes["error"], highest=12)
+    axes["error"].legend(loc="upper left", ncols=2)
+    plots.readout(axes["error"], f"N = {result['n_points']}", "lower right")
+    axes["operator"].set(
+        title="The operators", xlabel="Time (samples)", ylabel="Weight", xlim=(-12.5, 12.5), ylim=(-0.3, 1.05)
     )
+    _draw_means(axes["means"], result["band mean (%)"], list(_NUMERALS.values()))
 
 
-FIG1 = study.Experiment(
+fig1 = study.Experiment(
     "interpolation/fig1",
-    title="Interpolation error against frequency (the paper's N = 8)",
-    caption="The exact mean absolute error in interpolating a sinusoid, for linear interpolation and for a sinc under three windows. −40 dB is 1%.",
-    parameters={
-        "n_points": N_POINTS,
-        "sigma": SIGMA,
-        "dt": Steps(
-            "Sample interval τ",
-            DT,
-            (0.001, DT, 0.004),
-            unit="ms",
-            origin="paper",
-            help="The spacing of the samples",
-        ),
-    },
-    compute=_compute,
-    draw=_draw,
+    title="The mean error of four interpolators",
+    caption="The mean absolute error in interpolating a sinusoid from 8 points; −40 dB is 1%. In the "
+    "shaded band, 20–80 Hz, a sinc that is simply cut off does no better than a straight line, while the "
+    "Gauss window is best. The curves are exact; the paper estimates them from random trials.",
+    parameters={"n_points": _setting.N_POINTS, "sigma": _setting.GAUSS_WIDTH, "dt": _setting.INTERVAL},
+    compute=_compute_four,
+    draw=_draw_four,
+    layout=[["error", "operator"], ["error", "means"]],
+    widths=[1.8, 1],
 )
-FIGURES = [
-    FIG1,
-    FIG1.variant(
-        "interpolation/fig2",
-        title=FIG1.title.replace("8", "12"),
-        n_points=12,
-        caption="As figure 1, with 12 points. The Hamming curve reaches further but lies no lower.",
-    ),
-    FIG1.variant(
-        "interpolation/fig3",
-        title=FIG1.title.replace("8", "16"),
-        n_points=16,
-        caption="As figure 1, with 16 points. With σ fixed, the Gauss window is nearly zero at the added points, so they change nothing.",
-    ),
-]
-
-
-def _compute_monte_carlo(n_draws: int, window: str, n_points: int, seed: int) -> Result:
-    operator: dict[str, Any] = {"dt": DT, "n_points": n_points, "window": window, "band": HIGH}
-    tested = FREQUENCIES[9::10]
-    estimate = _db(interpolation.monte_carlo_error(tested, n_draws=n_draws, seed=seed, **operator))
-    exact = _db(interpolation.mean_error(FREQUENCIES, **operator))
-    return {
-        "RMS difference (dB)": spectra.rms(estimate - exact[9::10]),
-        "frequency (Hz)": FREQUENCIES,
-        "exact (dB)": exact,
-        "standard deviation (dB)": _db(interpolation.error_deviation(FREQUENCIES, **operator)),
-        "tested frequency (Hz)": tested,
-        "Monte Carlo (dB)": estimate,
-    }
-
-
-def _draw_monte_carlo(axes: dict[str, Axes], result: Result) -> None:
-    ax, f, color = axes["main"], result["frequency (Hz)"], plots.COLORS["output"]
-    ax.plot(f, result["exact (dB)"], color=color, label="mean absolute error, exact")
-    ax.plot(
-        f,
-        result["standard deviation (dB)"],
-        "--",
-        color=plots.COLORS["input"],
-        label="standard deviation, exact",
-    )
-    ax.plot(
-        result["tested frequency (Hz)"],
-        result["Monte Carlo (dB)"],
-        "o",
-        color=plots.COLORS["mark"],
-        label="mean absolute error, Monte Carlo",
-    )
-    _frame(ax, -120, "Relative error (dB)")
-    ax.legend(loc="lower right")
-    plots.readout(ax, f"Monte Carlo is off by {result['RMS difference (dB)']:.2f} dB RMS")
-
-
-MONTE_CARLO = study.Experiment(
-    "interpolation/monte-carlo",
-    title="The paper's Monte Carlo estimate, and the exact error",
-    caption="The dots close in on the curve as 1/√M. The standard deviation, which the paper leaves for later work, is relative to the sinusoid's RMS.",
-    parameters={
-        "n_draws": Steps(
-            "Draws M",
-            20,
-            (2, 5, 10, 20, 50, 100, 500, 2000, 20_000),
-            help="Random places tried at each frequency",
-        ),
-        "window": WINDOW,
-        "n_points": N_POINTS,
-        "seed": study.seed(),
-    },
-    compute=_compute_monte_carlo,
-    draw=_draw_monte_carlo,
-    extra=True,
+fig2 = fig1.variant(
+    "interpolation/fig2",
+    caption="As Figure 1, with 12 points. The Hamming operator stays accurate to a higher frequency, but "
+    "gains almost nothing in the shaded band. Linear interpolation always uses two points.",
+    n_points=12,
+)
+fig3 = fig1.variant(
+    "interpolation/fig3",
+    caption="As Figure 1, with 16 points. The Gauss curve is almost that of Figure 2: the window has died "
+    "away before it reaches the added points. Lower σ to put them to work.",
+    n_points=16,
 )
 
 
-@lru_cache(maxsize=64)
-def _rival(window: str, n_points: int, **shape: float) -> Array:
-    return _db(interpolation.mean_error(FREQUENCIES, DT, n_points=n_points, window=window, **shape))
+def _compute_all(top: float, n_points: int, sigma: float, beta: float) -> Result:
+    own = {"gauss": {"sigma": sigma}, "kaiser": {"beta": beta}, "least squares": {"max_frequency": top}}
+    return _compare({window: own.get(window, {}) for window in interpolation.WINDOWS}, n_points, DT, top)
 
 
-def _compute_rivals(n_points: int, sigma: float, beta: float, band: float) -> Result:
-    shapes = {"least squares": {"band": band}, "kaiser": {"beta": beta}, "gauss": {"sigma": sigma}}
-    errors = {x: _rival(x, n_points, **shapes.get(x, {})) for x in reversed(interpolation.WINDOWS)}
-    in_band = (FREQUENCIES >= LOW) & (FREQUENCIES <= HIGH)
-    return {
-        "worst in the band (dB)": {k: x[in_band].max() for k, x in errors.items()},
-        "frequency (Hz)": FREQUENCIES,
-        "error (dB)": errors,
-    }
+def _draw_all(axes: dict[str, Axes], result: Result) -> None:
+    for window, curve in result["H (dB)"].items():
+        width = 2.4 if window in ("gauss", "kaiser", "least squares") else 1.1
+        axes["error"].plot(result["frequency (Hz)"], curve, color=plots.COLORS[window], linewidth=width)
+    _setting.error_axes(axes["error"], result["top"], lowest=_setting.FLOOR_DB)
+    _draw_means(axes["means"], result["band mean (%)"], [*map(_setting.name, interpolation.WINDOWS)])
 
 
-def _draw_rivals(axes: dict[str, Axes], result: Result) -> None:
-    colors = [plots.COLORS[name] for name in result["error (dB)"]]
-    for error, color in zip(result["error (dB)"].values(), colors, strict=True):
-        axes["curves"].plot(result["frequency (Hz)"], error, color=color)
-    _frame(axes["curves"], -130)
-    ax, worst = axes["worst"], result["worst in the band (dB)"]
-    ax.hlines(range(len(worst)), 0, list(worst.values()), colors=colors, lw=16)
-    ax.set_yticks(range(len(worst)), [name.capitalize() for name in worst])
-    ax.set(xlabel="Worst in the band (dB)", xlim=(0, -130), ylim=(-0.6, len(worst) - 0.4))
-
-
-RIVALS = study.Experiment(
-    "interpolation/rivals",
-    title="Eight windows and the least-squares operator",
-    caption="The paper's windows beside two later designs. The bars on the right name the colours; a longer bar is better.",
+windows = study.Experiment(
+    "interpolation/windows",
+    title="The paper's seven interpolators and two rivals",
+    caption="The bars give each curve's colour and its mean over the shaded band. We add the Kaiser window, "
+    "and weights fitted by least squares from 0 Hz to the top of the band. At 8 points both beat the Gauss "
+    "window. Curves are cut off at −120 dB.",
     parameters={
-        "n_points": replace(N_POINTS, high=16),
-        "sigma": SIGMA,
-        "beta": Slider("Kaiser β", 8.55, 2, 14, 0.05, help="A larger β is a narrower window"),
-        "band": Slider(
-            "Least squares up to", HIGH, 60, 200, 5, unit="Hz", help="The highest frequency that is fitted"
-        ),
+        "top": _setting.TOP,
+        "n_points": _setting.N_POINTS,
+        "sigma": _setting.GAUSS_WIDTH,
+        "beta": study.Slider("Kaiser β", 8.55, 0, 14, 0.05, help="0 is no taper; larger values taper harder"),
     },
-    compute=_compute_rivals,
-    draw=_draw_rivals,
-    layout=[["curves", "worst"]],
-    widths=[2.4, 1],
+    compute=_compute_all,
+    draw=_draw_all,
+    layout=[["error", "means"]],
+    widths=[2, 1],
     extra=True,
 )
