@@ -1,0 +1,98 @@
+import json
+
+import numpy as np
+import pytest
+from scipy import linalg, signal
+from support import relative_error, shared_data
+
+from seisfilt import deconvolution, io, spectra, synthetics, wavelets
+
+DT = 0.004
+WAVELET = wavelets.damped_sinusoid(30, DT)
+TRACES = synthetics.convolve(synthetics.reflectivity((3, 401), seed=0), WAVELET)
+
+
+@pytest.mark.parametrize("name", ["spiking", "gap1", "gap2_window"])
+def test_matches_supef(name):
+    with np.load(shared_data(f"reference/supef_{name}.npz")) as su:
+        given, dt = json.loads(str(su["params"])), float(su["dt"])
+        output = deconvolution.predictive(
+            su["input"],
+            dt,
+            gap=given["minlag"],
+            length=given["maxlag"] - given["minlag"] + dt,
+            prewhitening=given["pnoise"],
+            window=(0, given["maxcorr"]) if "maxcorr" in given else None,
+        )
+        assert relative_error(output, su["output"]) < 5e-4
+
+
+def test_ringing_of_a_real_record_falls_by_10_7_db():
+    record = io.read(shared_data("field/viking_small.segy"))
+    output = deconvolution.predictive(record.data, record.dt, gap=0.008, length=0.16)
+    before, after = (
+        np.mean(spectra.autocorrelation(x, 42, normalise=True)[:, 2:] ** 2) for x in (record.data, output)
+    )
+    assert 10 * np.log10(before / after) == pytest.approx(10.7, abs=0.05)
+
+
+@pytest.mark.parametrize(("window", "design"), [(None, slice(None)), ((0.172, 1.0), slice(43, 251))])
+def test_is_the_dense_least_squares_fit(window, design):
+    options = {"gap": 0.012, "length": 0.08, "prewhitening": 0, "window": window}
+    output = deconvolution.predictive(TRACES, DT, **options)
+    for trace, result, operator in zip(
+        TRACES, output, deconvolution.prediction_error_filter(TRACES, DT, **options), strict=True
+    ):
+        delayed = linalg.convolution_matrix(trace[design], 23)
+        expected = np.r_[1, 0, 0, -linalg.lstsq(delayed[:, 3:], delayed[:, 0])[0]]
+        np.testing.assert_allclose(operator, expected, atol=1e-9)
+        np.testing.assert_allclose(result, signal.lfilter(expected, 1, trace), atol=1e-9)
+
+
+def test_a_top_mute_stays_exactly_zero():
+    muted = (TRACES * (np.arange(401) >= 50)).astype(np.float32)
+    output = deconvolution.spiking(muted, DT, length=0.1)
+    assert not output[:, :50].any() and output[:, 50].all()
+
+
+def test_a_pure_tone_without_prewhitening_stays_bounded():
+    tone = np.sin(0.7 * np.arange(2000)).astype(np.float32)
+    assert np.abs(deconvolution.spiking(tone, DT, length=0.4, prewhitening=0)).max() < 2
+
+
+def test_frequency_domain_recovers_the_reflectivity():
+    reflectivity = synthetics.reflectivity(20_000, seed=1)
+    output = deconvolution.frequency_domain(
+        synthetics.convolve(reflectivity, WAVELET), DT, length=0.6, prewhitening=0
+    )
+    assert relative_error(output, WAVELET.samples[0] * reflectivity) < 0.1
+    symmetric = wavelets.with_phase(WAVELET, "zero")
+    output = deconvolution.frequency_domain(
+        synthetics.convolve(reflectivity, symmetric), DT, length=0.6, phase="zero"
+    )
+    assert np.corrcoef(output, reflectivity)[0, 1] > 0.99
+
+
+@pytest.mark.parametrize(("wavelet", "delay"), [([2, 1], 0), ([1, 2], 1), ([3, 5, -2], 1)])
+def test_homomorphic_needs_no_minimum_phase(wavelet, delay):
+    reflectivity = np.zeros(200)
+    reflectivity[[5, 50, 62, 120]] = 1, -0.5, 0.4, 0.6
+    output = deconvolution.homomorphic(
+        signal.lfilter(wavelet, 1, reflectivity), DT, length=0.1, prewhitening=0
+    )
+    assert relative_error(output / output.max(), np.roll(reflectivity, delay)) < 1e-4
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"gap": 8}, r"gap=8 .*seconds, not ms\?"),
+        ({"gap": 0.001}, "at least dt"),
+        ({"length": -1}, "length=-1"),
+        ({"prewhitening": 5}, "percentage"),
+        ({"window": (0, 0.05)}, "shorter than gap"),
+    ],
+)
+def test_mistakes(changes, message):
+    with pytest.raises(ValueError, match=message):
+        deconvolution.predictive(TRACES, DT, **{"gap": 0.008, "length": 0.16} | changes)

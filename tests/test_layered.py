@@ -1,0 +1,107 @@
+import numpy as np
+import pytest
+from support import relative_error, shared_data
+
+from seisfilt import layered
+from seisfilt.io import wells
+
+DT = 0.004
+IMPEDANCE = np.repeat([1, 1.6, 1.1, 2.2, 1.5, 2.6], 25)
+
+
+@pytest.mark.parametrize("multiples", [False, True])
+@pytest.mark.parametrize("transmission", [False, True])
+def test_one_layer_has_its_closed_form(multiples, transmission):
+    top, base, r, expected = 0.9, -0.95, np.zeros(100), np.zeros(100)  # rings far beyond the trace
+    r[[10, 17]] = top, base
+    n = np.arange(expected[17::7].size)
+    expected[10], expected[17::7] = top, (1 - transmission * top**2) * base * (-top * base * multiples) ** n
+    np.testing.assert_allclose(
+        layered.response(r, DT, multiples=multiples, transmission=transmission), expected, atol=1e-9
+    )
+
+
+def test_absorbing_layer_has_its_closed_form():
+    r, f = np.zeros(300), np.fft.rfftfreq(4096, DT)
+    r[[25, 50]] = 0.4, -0.5
+    z = np.exp(-2j * np.pi * f * 0.1 - np.pi * f * 0.1 / 50)
+    expected = np.fft.irfft(z * (0.4 - 0.5 * z) / (1 - 0.2 * z))[:300]
+    assert relative_error(layered.response(r, DT, q=50, dispersion=False), expected) < 1e-3
+
+
+def test_many_layers_agree_with_stepping_the_waves_in_time():
+    r = np.random.default_rng(0).uniform(-0.4, 0.4, 30)
+    down, up, recorded = np.eye(30)[0], np.zeros(30), []
+    for _ in range(60):  # each step is half a layer's two-way time
+        leaving_up, leaving_down = r * down + (1 - r) * up, (1 + r) * down - r * up
+        recorded.append(leaving_up[0])
+        down, up = np.r_[0, leaving_down[:-1]], np.r_[leaving_up[1:], 0]
+    np.testing.assert_allclose(layered.response(r, DT), recorded[::2], atol=1e-9)
+
+
+def test_divergence_is_reported_and_earlier_passes_are_kept():
+    trace = layered.response(layered.reflectivity(IMPEDANCE), DT, q=30)
+    found = layered.invert(trace, DT, q=12, n_passes=15)
+    assert found.diverged and "gain limit" in found.message
+    assert np.isfinite(found.impedances).all() and len(found.impedances) == found.misfits.size
+    assert layered.invert(1000 * trace, DT).impedances.shape == (0, 150)
+    assert not layered.invert(trace, DT, q=30).diverged
+
+
+def test_two_way_time_of_two_rocks():
+    depth = np.arange(0, 300.01, 0.05)
+    impedance = layered.impedance_in_time(
+        depth, np.where(depth < 100, 2000, 4000), np.full(depth.size, 2000), DT
+    )
+    np.testing.assert_allclose(impedance[:49], np.repeat([4e6, 8e6], 25)[:49], rtol=0.01)
+
+
+def test_real_well_comes_back():
+    log = wells.read(shared_data("field/F03-2_logs.las"), top=336)
+    assert log.depth[0] == 336 and 1600 < log.velocity.min() < log.velocity.max() < 6100
+    impedance = layered.impedance_in_time(*log, DT)
+    found = layered.invert(
+        layered.response(layered.reflectivity(impedance), DT, q=136), DT, q=136, top=impedance[0]
+    )
+    np.testing.assert_allclose(found.impedances[-1], impedance, rtol=1e-3)
+
+
+LAS = """~Version
+VERS. 2.0 :
+WRAP. NO :
+~Well
+NULL. -999.25 :
+~Curve
+DEPT.FT :
+DT.US/F :
+RHOB.G/CC :
+~A
+1002 100 2.5
+1001 -999.25 2.4
+1000 200 2.0
+"""
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_las_in_feet_upwards_with_a_null(tmp_path, encoding):
+    (tmp_path / "wéll 1.LAS").write_text(LAS.replace("US/F", "µs/ft"), encoding=encoding, newline="\r\n")
+    np.testing.assert_allclose(
+        wells.read(tmp_path / "wéll 1.LAS"), [[304.8, 305.4096], [1524, 3048], [2000, 2500]]
+    )
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("US/F", "", "DT is in ''"),
+        ("G/CC", "KG/M3", "check its unit"),
+        ("RHOB", "GR", "density="),
+        ("~A", "", "LAS"),
+        ("2.4", "high", "text"),
+        (" 2.0\n", "\n", "damaged"),
+    ],
+)
+def test_bad_las(tmp_path, old, new, message):
+    (tmp_path / "well.las").write_text(LAS.replace(old, new), encoding="utf-8")
+    with pytest.raises(ValueError, match=message):
+        wells.read(tmp_path / "well.las")
