@@ -29,17 +29,15 @@ def map_traces(
     function: Callable[[Array], Array],
     data: Array,
     *,
-    rescale: bool = True,
     block_samples: int = BLOCK_SAMPLES,
 ) -> Array:
     """Apply `function` to 2-D blocks of `data`; the result has the shape and type of `data`.
 
-    The function gets a copy with every trace scaled to a peak between 1 and 2. Its output is scaled
-    back, unless `rescale` is false, as for a gain that forgets the input's level.
+    The function gets a copy with every trace scaled to a peak between 1 and 2. Its output is scaled back.
     """
     rows = data.reshape(-1, data.shape[-1])
     output = np.empty(rows.shape, rows.dtype)
     for block in row_blocks(*rows.shape, block_samples):
         scale = peak_scale(rows[block])
-        np.multiply(function(rows[block] / scale), scale if rescale else 1, out=output[block])
+        np.multiply(function(rows[block] / scale), scale, out=output[block])
     return output.reshape(data.shape)

@@ -5,29 +5,28 @@ from numpy.typing import ArrayLike
 from scipy import ndimage
 
 from seisfilt import _checks, sampling
-from seisfilt._blocks import map_traces
+from seisfilt._blocks import peak_scale, row_blocks
 from seisfilt._checks import Array
 
 __all__ = ["agc", "time_power"]
 
 
-def _window_sums(values: Array, half: int) -> Array:
-    """Sums over 2 × half + 1 samples, counting nothing beyond the ends.
+def _window_sums(padded: Array, half: int, scratch: list[Array]) -> Array:
+    """Sums of 2 × half + 1 samples along flat `padded`, worked out in three `scratch` arrays of its size.
 
     A running sum would subtract what leaves the window, and so lose a quiet zone after a spike. This
     only adds: sums of 2, 4, 8 … samples, combined as the window's length is written in binary.
     """
-    n_traces, n_samples = values.shape
-    padded = np.zeros((n_traces + 1, n_samples + half), values.dtype)  # the zeros part trace from trace
-    padded[:-1, half:] = values
-    runs, size = padded.ravel(), n_traces * padded.shape[1]
-    sums, start = runs[:size].copy(), 1
+    size, sums, spare = padded.size - 2 * half, scratch[0], scratch[1]
+    total, runs, start, valid = padded[:size], padded, 1, padded.size
     for bit in range(half.bit_length()):
-        runs = runs[: -(2**bit)] + runs[2**bit :]
+        valid -= 2**bit
+        np.add(runs[:valid], runs[2**bit : 2**bit + valid], out=spare[:valid])
+        runs, spare = spare, scratch[1 + (bit + 1) % 2]
         if half >> bit & 1:
-            sums += runs[start : start + size]
+            total = np.add(total, runs[start : start + size], out=sums[:size])
             start += 2 ** (bit + 1)
-    return sums.reshape(n_traces, -1)[:, :n_samples]
+    return sums
 
 
 def agc(data: ArrayLike, dt: float, *, window: float, statistic: str = "rms", taper: str = "box") -> Array:
@@ -48,28 +47,31 @@ def agc(data: ArrayLike, dt: float, *, window: float, statistic: str = "rms", ta
     half = min(max(sampling.to_samples(window / 2, dt), 1), n_samples)
     _checks.choice(statistic, "statistic", ("rms", "mean"))
     _checks.choice(taper, "taper", ("box", "triangle"))
+    traces, width = data.reshape(-1, n_samples), n_samples + half
+    blocks = list(row_blocks(len(traces), width))
+    # A block's traces lie end to end with zeros between them, so that each addition is one long one.
+    padded, *scratch = np.zeros((4, blocks[0].stop * width + 2 * half), data.dtype)
+    inside = padded[half:-half].reshape(-1, width)[:, :n_samples]
     triangle = half + 1.0 - np.abs(np.arange(-half, half + 1))
 
-    def sums(values: Array) -> Array:
-        return (
-            _window_sums(values, half)
-            if taper == "box"
-            else ndimage.convolve1d(values, triangle, mode="constant")
-        )
+    def sums() -> Array:
+        if taper == "triangle":
+            return ndimage.convolve1d(inside, triangle, mode="constant")
+        return _window_sums(padded, half, scratch)[: -2 * half].reshape(-1, width)[:, :n_samples]
 
-    total_weight = sums(np.ones((1, n_samples), data.dtype))
-    # In float32, this lift keeps the squares of samples 1e-30 of the peak from vanishing.
-    lift = data.dtype.type(2.0**40)
-
-    def balance(block: Array) -> Array:
-        block *= lift
-        level = sums(np.square(block) if statistic == "rms" else np.abs(block))
-        level /= total_weight
-        level += np.finfo(data.dtype).tiny
-        block /= np.sqrt(level, out=level) if statistic == "rms" else level
-        return block
-
-    return map_traces(balance, data, rescale=False)
+    inside[:] = 1
+    weight = sums()[0] ** (0.5 if statistic == "rms" else 1)
+    output, tiny = np.empty(traces.shape, data.dtype), np.finfo(data.dtype).tiny
+    for block in blocks:
+        # A peak of 2⁴⁰ keeps float32 squares from overflowing, and those of far weaker samples from vanishing.
+        scale = np.maximum(peak_scale(traces[block]) * 2.0**-40, tiny)
+        scaled = np.multiply(traces[block], 1 / scale, out=output[block])
+        (np.square if statistic == "rms" else np.abs)(scaled, out=inside[: len(scaled)])
+        level = sums()[: len(scaled)]
+        level += tiny
+        scaled *= weight
+        scaled /= np.sqrt(level, out=level) if statistic == "rms" else level
+    return output.reshape(data.shape)
 
 
 def time_power(data: ArrayLike, dt: float, *, power: float, t0: float = 0.0) -> Array:

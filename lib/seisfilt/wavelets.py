@@ -87,13 +87,18 @@ def klauder(low: float, high: float, dt: float, *, sweep: float = 7.0, length: f
     return Wavelet(np.r_[lags[:0:-1], lags], dt, half)
 
 
+def _without_dust(samples: Array) -> Array:
+    # An end sample that is zero but for rounding would ruin the search for all the other roots.
+    return np.where(np.abs(samples) > 1e-10 * np.abs(samples).max(), samples, 0)
+
+
 def zeros(wavelet: Wavelet) -> Array:
     """The zeros of W(z) = Σ wₖ zᵏ, by rising angle. Minimum phase puts them outside the unit circle.
 
     >>> zeros(Wavelet(np.array([2, 1]), 0.004))
     array([-2.+0.j])
     """
-    roots = np.roots(wavelet.samples[::-1]).astype(complex)
+    roots = np.roots(_without_dust(wavelet.samples)[::-1]).astype(complex)
     return roots[np.lexsort((np.abs(roots), np.abs(np.angle(roots))))]
 
 
@@ -108,6 +113,12 @@ def with_phase(wavelet: Wavelet, phase: str) -> Wavelet:
     """
     _checks.choice(phase, "phase", PHASES)
     n = wavelet.samples.size
+    if (
+        phase == "zero"
+        and n == 2 * wavelet.zero + 1
+        and np.allclose(wavelet.samples, wavelet.samples[::-1], atol=0)
+    ):
+        return wavelet
     n_fft = fft.next_fast_len(8 * n, real=True)
     spectrum = fft.rfft(wavelet.samples, n_fft)
     if phase == "zero":

@@ -72,4 +72,6 @@ def test_the_notebooks_recipe_for_divergence_diverges():
 
 def test_panel_on_the_real_well():
     panel = on_well(wells.read(shared_data("field/F03-2_logs.las"), top=336)).panel()
-    assert panel.result["worst error (%)"] < 0.1
+    assert panel.result["worst error (%)"] < 1
+    panel.set(n_passes=15, dispersion=True)
+    assert panel.result["worst error (%)"] < 0.01
