@@ -124,6 +124,7 @@ for phase in ("minimum", "mixed", "maximum"):
     plt.plot(errors, label=phase)
 plt.gca().set(xlabel="Delay of the spike (samples)", ylabel="Squared error", title="30 taps")
 plt.legend(loc="center left", bbox_to_anchor=(1, 0.5))
+plt.show()
 
 # %% [markdown]
 # ## Levinson's recursion

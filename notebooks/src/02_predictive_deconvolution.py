@@ -73,6 +73,8 @@ print("The two agree:", np.allclose(by_hand, library))
 plt.plot(dt * np.arange(500), np.c_[trace, library - 1.2], label=["before", "after, shifted down"])
 plt.gca().set(xlabel="Time (s)", ylabel="Amplitude", xlim=(0, 1), ylim=(-2, 1.4))
 plt.legend(ncols=2)
+plt.show()
+
 # %% [markdown]
 # ## The paper's figure 1
 #

@@ -50,6 +50,8 @@ for name, traces in {"plain": gather, "deconvolved": sharp}.items():
     plt.plot(dt * np.arange(220), stack, label=name)
 plt.gca().set(xlabel="Time (s)", ylabel="Amplitude", xlim=(0.25, 0.8), title="Three reflectors")
 plt.legend()
+plt.show()
+
 # %% [markdown]
 # ## Figure 2: the section without deconvolution
 #

@@ -59,6 +59,8 @@ print("The two agree:", np.allclose(by_hand, library))
 plt.plot(dt * np.arange(200), np.c_[library, traces.mean(axis=0)], label=["optimum", "plain"])
 plt.gca().set(xlabel="Time (s)", ylabel="Amplitude")
 plt.legend()
+plt.show()
+
 # %% [markdown]
 # ## What the filters look like
 #

@@ -141,6 +141,8 @@ for name, shape in shapes.items():
     plt.semilogy(np.fft.rfftfreq(1000, 0.004), amplitude / amplitude.max(), label=name)
 plt.gca().set(xlabel="Frequency (Hz)", ylabel="Relative amplitude", ylim=(1e-4, 1.5))
 plt.legend(loc="center left", bbox_to_anchor=(1, 0.5))
+plt.show()
+
 # %% [markdown]
 # The triangle has lost some frequencies entirely, and no filter brings those back. A Q-damped pulse is
 # just as symmetric but has no such holes. All it needs is a delay, so that the filter can reach to both

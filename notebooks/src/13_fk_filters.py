@@ -70,6 +70,7 @@ figure, axes = plt.subplots(1, 2)
 for ax, data, title in zip(axes, (gather, by_hand), ("Before", "After"), strict=True):
     study.plots.section(ax, data, dt, x=x, clip=0.5, xlabel="Offset (m)")
     ax.set_title(title)
+plt.show()
 
 # %% [markdown]
 # The response, in fractions of the two Nyquist limits. A *taper* softens the edge; you may also reject
