@@ -29,7 +29,7 @@ def test_deghosting():
 
 @pytest.fixture(scope="module")
 def line():
-    """Each station is a two-sample filter, so its spectrum is known exactly. A fifth of the traces are missing."""
+    """Each station is a two-sample filter, with a known spectrum. A fifth of the traces are missing."""
     rng = np.random.default_rng(0)
     s, r = np.indices((20, 40)).reshape(2, -1)[:, rng.random(800) > 0.2]
     filters = [

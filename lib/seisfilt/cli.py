@@ -35,9 +35,9 @@ def _parser() -> _Parser:
     mode = figures.add_mutually_exclusive_group()
     mode.add_argument("--check", action="store_true", help="recompute and compare; write nothing")
     mode.add_argument("--list", action="store_true", help="list the figures and their parameters")
-    html = commands.add_parser("html", help="build the executed course as static pages")
-    html.add_argument("names", nargs="*", metavar="NOTEBOOK", help="the start of a name (default: all)")
-    html.add_argument("--out", type=Path, metavar="DIR", required=True)
+    pages = commands.add_parser("html", help="build the executed course as static pages")
+    pages.add_argument("names", nargs="*", metavar="NOTEBOOK", help="the start of a name (default: all)")
+    pages.add_argument("--out", type=Path, metavar="DIR", required=True)
     return parser
 
 

@@ -63,7 +63,7 @@ def agc(data: ArrayLike, dt: float, *, window: float, statistic: str = "rms", ta
     weight = sums()[0] ** (0.5 if statistic == "rms" else 1)
     output, tiny = np.empty(traces.shape, data.dtype), np.finfo(data.dtype).tiny
     for block in blocks:
-        # A peak of 2⁴⁰ keeps float32 squares from overflowing, and those of far weaker samples from vanishing.
+        # A peak of 2⁴⁰ keeps float32 squares in range, for samples far weaker than the peak too.
         scale = np.maximum(peak_scale(traces[block]) * 2.0**-40, tiny)
         scaled = np.multiply(traces[block], 1 / scale, out=output[block])
         (np.square if statistic == "rms" else np.abs)(scaled, out=inside[: len(scaled)])

@@ -27,7 +27,7 @@ def _coefficients(reflectivity: ArrayLike) -> Array:
     r = _checks.vector(reflectivity, "reflectivity")
     if np.abs(r).max() >= 1:
         raise ValueError(
-            f"reflectivity reaches {np.abs(r).max():g}; keep it below 1 (impedances go through layered.reflectivity)"
+            f"reflectivity reaches {np.abs(r).max():g}; pass coefficients below 1, not impedances"
         )
     return r
 
@@ -109,7 +109,9 @@ def invert(
     for n in range(1, _checks.count(n_passes, "n_passes") + 1):
         r = r + attenuation.inverse_q(residual, dt, q=q, gain_limit_db=gain_limit_db, dispersion=dispersion)
         if np.abs(r).max() >= 1 or np.abs(np.cumsum(np.arctanh(r))).max() > 100:
-            message = f"Diverged in pass {n}: the reflection coefficients grew too large, at {np.abs(r).argmax() * dt:g} s."
+            message = (
+                f"Diverged in pass {n}: the reflectivity grew too large at {np.abs(r).argmax() * dt:g} s."
+            )
             break
         residual = trace - response(
             r, dt, q=q, multiples=multiples, transmission=transmission, dispersion=dispersion

@@ -159,7 +159,7 @@ def _polish(operator: _Operator, panel: Array, traces: Array, iterations: int) -
             break
         gradient = to_rows(operator.stack(to_spectra(residual)))
         scaled = to_rows(operator.solve(to_spectra(gradient), len(traces)))  # heavy damping converges fastest
-        progress = np.vdot(gradient, scaled)
+        progress = float(np.sum(gradient * scaled))
         if progress <= 0:
             break
         direction, previous = scaled + progress / previous * direction, progress

@@ -108,9 +108,7 @@ def measure_growth():
         small, large = (noise(n * (480 if job == "Fan filter" else 3000)) for n in (1, 10))
         few, many = timing.best_of(3, partial(method, small), partial(method, large))
         timing.row(job, f"{many / few:.1f} times", f"{extra_mb(method, large):.0f}")
-    print(
-        f"\nInverse Q on 100 traces of 20,000 samples: {extra_mb(OURS['Inverse Q'], noise(100, 20_000)):.0f} MB"
-    )
+    print(f"\nInverse Q, 100 × 20,000 samples: {extra_mb(OURS['Inverse Q'], noise(100, 20_000)):.0f} MB")
 
 
 if __name__ == "__main__":

@@ -88,7 +88,7 @@ def main(starts):
         )
     moves, slowest, baselines = np.array(list(times.values())).T
     print(
-        f"\n{len(times)} panels. Median: {1e3 * np.median(moves):.0f} ms against {1e3 * np.median(baselines):.0f} ms,"
+        f"\n{len(times)} panels: median {1e3 * np.median(moves):.0f} ms, rebuilt {1e3 * np.median(baselines):.0f} ms,"
     )
     print(f"{np.median(baselines / moves):.1f} times faster. Slowest panel: {1e3 * moves.max():.0f} ms.")
     print(f"Slowest single move: {1e3 * slowest.max():.0f} ms.")

@@ -58,7 +58,7 @@ def _in_si(path: Path, curve: Any, kind: str) -> Array:
     unit = curve.unit.lower().replace("µ", "u").replace("μ", "u").replace("\ufffd", "u")
     if unit not in _UNITS[kind]:
         raise ValueError(
-            f"{path}: {curve.mnemonic} is in {curve.unit!r}; write one of {', '.join(_UNITS[kind])} in its header"
+            f"{path}: {curve.mnemonic} is in {curve.unit!r}; state one of {', '.join(_UNITS[kind])}"
         )
     if curve.data.dtype.kind != "f":
         raise ValueError(

@@ -9,8 +9,8 @@ __all__ = ["SOURCE", "on_well"]
 SOURCE = Source(
     name="attenuation",
     citation=(
-        "“Tidsvariant spiking filter og invers Q-filtrering” (time-variant spiking filters and inverse Q filtering), "
-        "sections 8.3–8.7 of a text that builds on Sørsdal's thesis; no author is named"
+        "“Tidsvariant spiking filter og invers Q-filtrering” (time-variant spiking filters and inverse Q "
+        "filtering), sections 8.3–8.7 of a text that builds on Sørsdal's thesis; no author is named"
     ),
     experiments=[
         _restoring.FIG5,

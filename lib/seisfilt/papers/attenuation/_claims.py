@@ -141,14 +141,20 @@ CLAIMS = [
         "The mirrored series inverts the symmetric pulse.",
         compute=_mirrored,
         rule=_common.every(lambda x: x < 0.01),
-        note="Exactly, but for truncation, if the pulse is (1, b) convolved with its mirror image; not if its halves are simply joined. Here b = 0.5.",
+        note=(
+            "Exactly, but for truncation, if the pulse is (1, b) convolved with its mirror image; not if its "
+            "halves are simply joined. Here b = 0.5."
+        ),
     ),
     Claim(
         "Q5",
         "The more damped the pulse, the less its inverse oscillates.",
         compute=_oscillation,
         rule=_common.falling,
-        note="The inverse goes as (−b/a)ᵏ, and b/a grows with damping. The chapter's table gives its later regions the smaller b.",
+        note=(
+            "The inverse goes as (−b/a)ᵏ, and b/a grows with damping. The chapter's table gives its later "
+            "regions the smaller b."
+        ),
     ),
     Claim(
         "Q6",
@@ -161,7 +167,10 @@ CLAIMS = [
         "One-sided pulses spike far better than symmetric ones.",
         compute=_sides,
         rule=lambda ours, _: holds(100 * ours["worst one-sided error"] < ours["best symmetric error"]),
-        note="For ramps and triangles. The cause is the triangles' spectral zeros: the symmetric pulses of figure 8.20 spike well.",
+        note=(
+            "For ramps and triangles. The cause is the triangles' spectral zeros: the symmetric pulses of "
+            "figure 8.20 spike well."
+        ),
     ),
     Claim(
         "Q8",
@@ -183,10 +192,16 @@ CLAIMS = [
     ),
     Claim(
         "Q11",
-        "One Wiener filter plus a gain sharpens the pulses and makes them ring; smoothing removes the ringing.",
+        (
+            "One Wiener filter plus a gain sharpens the pulses and makes them ring; smoothing removes the "
+            "ringing."
+        ),
         compute=_ringing,
         rule=_sharpens_and_rings,
-        note="Ringing is the deepest trough from 0.12 to 0.24 s, over the peak. We smooth with (0.12, 0.76, 0.12).",
+        note=(
+            "Ringing is the deepest trough from 0.12 to 0.24 s, over the peak. We smooth with (0.12, 0.76, "
+            "0.12)."
+        ),
     ),
     Claim(
         "Q12",

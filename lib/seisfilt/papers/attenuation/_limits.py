@@ -75,7 +75,10 @@ def _draw_wrong_q(axes: dict[str, Axes], result: Result) -> None:
 WRONG_Q = study.Experiment(
     "attenuation/wrong-q",
     title="Inverse Q with a wrong Q, noise and a gain limit",
-    caption="Too high an assumed Q under-corrects and too low a one over-corrects. With noise, a high gain limit blows up the late part of the trace.",
+    caption=(
+        "Too high an assumed Q under-corrects and too low a one over-corrects. With noise, a high gain limit "
+        "blows up the late part of the trace."
+    ),
     parameters={
         "assumed_q": replace(TRUE_Q, label="Assumed Q", help="The Q that the inverse filter is given"),
         "true_q": TRUE_Q,
@@ -145,7 +148,11 @@ def _draw_agc(axes: dict[str, Axes], result: Result) -> None:
 AGC = study.Experiment(
     "attenuation/agc",
     title="AGC evens out amplitudes; inverse Q restores them, and the band",
-    caption="AGC, scaled here to a peak of 1, makes the weak reflection at 0.75 s as strong as the rest and leaves its spectrum narrow. Its input has 0.2% noise, without which it would magnify rounding errors.",
+    caption=(
+        "AGC, scaled here to a peak of 1, makes the weak reflection at 0.75 s as strong as the rest and "
+        "leaves its spectrum narrow. Its input has 0.2% noise, without which it would magnify rounding "
+        "errors."
+    ),
     parameters={
         "q": TRUE_Q,
         "window": Slider(
@@ -180,7 +187,10 @@ def _draw_taylor(axes: dict[str, Axes], result: Result) -> None:
 TAYLOR = study.Experiment(
     "attenuation/taylor",
     title="The Taylor series restores early times first",
-    caption="The inverse filter as a power series in t/Q, which the chapter mentions and we supply. It fails once π f t/Q nears the number of terms.",
+    caption=(
+        "The inverse filter as a power series in t/Q, which the chapter mentions and we supply. It fails "
+        "once π f t/Q nears the number of terms."
+    ),
     parameters={
         "order": Slider("Order", 2, 0, 12, 1, help="The highest power of t/Q"),
         "q": TRUE_Q,
@@ -253,7 +263,10 @@ def _draw_ratio(axes: dict[str, Axes], result: Result) -> None:
 SPECTRAL_RATIO = study.Experiment(
     "attenuation/spectral-ratio",
     title="Finding Q from the slope of a spectral ratio",
-    caption="Two reflections 0.8 s apart. Noise scatters the estimate, and biases it upwards once the band reaches frequencies where the late pulse is buried.",
+    caption=(
+        "Two reflections 0.8 s apart. Noise scatters the estimate, and biases it upwards once the band "
+        "reaches frequencies where the late pulse is buried."
+    ),
     parameters={
         "noise": _common.noise(0.05),
         "q": Steps("True Q", 136, Q_STEPS[:-1], origin="paper", help=Q.help),

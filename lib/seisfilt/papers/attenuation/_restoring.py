@@ -62,7 +62,10 @@ def _draw_regions(axes: dict[str, Axes], result: Result) -> None:
 FIG5 = study.Experiment(
     "attenuation/fig8-5",
     title="The later the region, the weaker its pulse and the stronger its inverse",
-    caption="A unit pulse from the middle of each region, and the inverse Q filter for that time. The chapter's formula is lost; we supply the constant-Q law.",
+    caption=(
+        "A unit pulse from the middle of each region, and the inverse Q filter for that time. The chapter's "
+        "formula is lost; we supply the constant-Q law."
+    ),
     parameters={"q": Q, "dispersion": DISPERSION, "gain_limit": LOW_LIMIT},
     compute=_compute_regions,
     draw=_draw_regions,
@@ -101,7 +104,10 @@ def _draw_applied(axes: dict[str, Axes], result: Result) -> None:
 FIG6 = study.Experiment(
     "attenuation/fig8-6",
     title="One inverse filter for each region, applied along the trace",
-    caption="Each filter over-corrects the start of its region and under-corrects the end. The smooth joins are ours; more regions approach the continuous filter.",
+    caption=(
+        "Each filter over-corrects the start of its region and under-corrects the end. The smooth joins are "
+        "ours; more regions approach the continuous filter."
+    ),
     parameters={"n_regions": REGIONS, "overlap": OVERLAP, "q": Q, "dispersion": DISPERSION},
     compute=compute_applied,
     draw=_draw_applied,
@@ -140,7 +146,10 @@ def _draw_round_trip(axes: dict[str, Axes], result: Result) -> None:
 FIG8 = study.Experiment(
     "attenuation/fig8-8",
     title="Unit pulses, damped and restored in two ways",
-    caption="The chapter's test scheme, on one amplitude scale. Inverse Q follows the damping sample by sample; the Wiener filters are exact only in the middle of their regions.",
+    caption=(
+        "The chapter's test scheme, on one amplitude scale. Inverse Q follows the damping sample by sample; "
+        "the Wiener filters are exact only in the middle of their regions."
+    ),
     parameters={
         "q": Q,
         "gain_limit": LOW_LIMIT,

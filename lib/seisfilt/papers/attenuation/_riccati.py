@@ -118,8 +118,9 @@ FIG9 = study.Experiment(
     "attenuation/fig8-9",
     title="From impedance to a trace, and back by iteration",
     caption=(
-        "Six layers of our choosing give a response with multiples, transmission loss and absorption. The first pass "
-        "undoes only the absorption; later ones explain the rest. The recursion and the update are supplied by us."
+        "Six layers of our choosing give a response with multiples, transmission loss and absorption. The "
+        "first pass undoes only the absorption; later ones explain the rest. The recursion and the update "
+        "are supplied by us."
     ),
     parameters={**_INVERSION, "contrast": CONTRAST, "seed": study.seed()},
     compute=lambda contrast, **values: _round_trip(IMPEDANCE**contrast, **values),
@@ -157,7 +158,10 @@ def _compute_response(multiples: bool, transmission: bool, q: float, contrast: f
 RESPONSE = study.Experiment(
     "attenuation/layered-response",
     title="What multiples, transmission loss and absorption each do",
-    caption="The response of figure 8.9's layers beside their reflection coefficients, on one scale. The layers are equally thick, so the multiples land on later primaries.",
+    caption=(
+        "The response of figure 8.9's layers beside their reflection coefficients, on one scale. The layers "
+        "are equally thick, so the multiples land on later primaries."
+    ),
     parameters={
         "multiples": Choice("Multiples", True, origin="paper", help="Reflections between the interfaces"),
         "transmission": Choice(

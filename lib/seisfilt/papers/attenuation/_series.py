@@ -63,7 +63,10 @@ _RATIOS = {
 FIG12 = study.Experiment(
     "attenuation/fig8-12",
     title="Coefficients of the inverse pulses",
-    caption="The chapter's table, recomputed. Its entries need b = 0.5, 0.25 and 0.1; the 0.5 that it prints for all three is a misprint.",
+    caption=(
+        "The chapter's table, recomputed. Its entries need b = 0.5, 0.25 and 0.1; the 0.5 that it prints for "
+        "all three is a misprint."
+    ),
     parameters=_RATIOS,
     compute=_compute,
     draw=_draw_table,
@@ -89,7 +92,10 @@ def _draw_filters(axes: dict[str, Axes], result: Result) -> None:
 FIG13 = study.Experiment(
     "attenuation/fig8-13",
     title="A smaller b gives an inverse that oscillates less",
-    caption="The three filters of the table, and below, what each makes of its symmetric pulse. A smaller b is a less damped pulse, so the chapter's caption has the trend backwards.",
+    caption=(
+        "The three filters of the table, and below, what each makes of its symmetric pulse. A smaller b is a "
+        "less damped pulse, so the chapter's caption has the trend backwards."
+    ),
     parameters={
         **_RATIOS,
         "pulse": Choice(

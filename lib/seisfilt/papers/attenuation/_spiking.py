@@ -118,25 +118,29 @@ def _compute_damped(q: float, dispersion: bool, n_taps: int, shift: int, prewhit
     return _spike(pulses, n_taps, prewhitening, shift, delay=(pulses["region 1"].size + n_taps) // 2)
 
 
+_SHIFT = Slider(
+    "Move the spike by",
+    0,
+    -40,
+    40,
+    1,
+    unit="samples",
+    origin="paper",
+    help="Away from the best delay, marked by a dot",
+)
 _FILTER = {
     "n_taps": TAPS,
-    "shift": Slider(
-        "Move the spike by",
-        0,
-        -40,
-        40,
-        1,
-        unit="samples",
-        origin="paper",
-        help="Away from the best delay, marked by a dot",
-    ),
+    "shift": _SHIFT,
     "prewhitening": _common.prewhitening(0.0),
 }
 
 FIG17 = study.Experiment(
     "attenuation/fig8-17",
     title="Spiking narrow symmetric pulses leaves noise",
-    caption="Pulses 20 and 40 ms wide, which we take as triangles. Their spectra have zeros that no filter can fill, so even the best delay, marked by a dot, leaves an error.",
+    caption=(
+        "Pulses 20 and 40 ms wide, which we take as triangles. Their spectra have zeros that no filter can "
+        "fill, so even the best delay, marked by a dot, leaves an error."
+    ),
     parameters={**_widths(0.02, 0.04), **_FILTER},
     compute=_compute_symmetric,
     draw=_draw,
@@ -146,22 +150,31 @@ FIG18 = replace(
     FIG17,
     id="attenuation/fig8-18",
     title="A wider symmetric pulse leaves more",
-    caption="The 80 ms triangle beside the two of figure 8.17, with the three outputs. Its filter oscillates more slowly, but is not weaker.",
+    caption=(
+        "The 80 ms triangle beside the two of figure 8.17, with the three outputs. Its filter oscillates "
+        "more slowly, but is not weaker."
+    ),
     parameters={**_widths(0.02, 0.04, 0.08), **_FILTER},
 )
 FIG19 = replace(
     FIG17,
     id="attenuation/fig8-19",
     title="One-sided pulses spike almost perfectly",
-    caption="Pulses 40, 80 and 120 ms wide, which we take as falling ramps. They are minimum phase, so a spike without delay is best, and the three outputs coincide.",
-    parameters={**_widths(0.04, 0.08, 0.12), **_FILTER, "shift": replace(_FILTER["shift"], low=0, high=60)},
+    caption=(
+        "Pulses 40, 80 and 120 ms wide, which we take as falling ramps. They are minimum phase, so a spike "
+        "without delay is best, and the three outputs coincide."
+    ),
+    parameters={**_widths(0.04, 0.08, 0.12), **_FILTER, "shift": replace(_SHIFT, low=0, high=60)},
     compute=_compute_one_sided,
 )
 FIG20 = replace(
     FIG17,
     id="attenuation/fig8-20",
     title="Q-damped pulses have no spectral zeros, and spike cleanly",
-    caption="The damped pulse of each region, its Wiener inverse and the outputs, which coincide. Any delay near the middle will do; we use the middle.",
+    caption=(
+        "The damped pulse of each region, its Wiener inverse and the outputs, which coincide. Any delay near "
+        "the middle will do; we use the middle."
+    ),
     parameters={"q": Q, "dispersion": DISPERSION, **_FILTER},
     compute=_compute_damped,
 )

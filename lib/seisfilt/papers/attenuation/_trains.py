@@ -67,7 +67,10 @@ def _draw_damped(axes: dict[str, Axes], result: Result) -> None:
 FIG10 = study.Experiment(
     "attenuation/fig8-10",
     title="Absorption lowers and widens every pulse",
-    caption="Unit pulses every 0.1 s, and a Ricker pulse at 0.5 s. Inverse Q gives the Ricker pulse back; it does not make a spike of it.",
+    caption=(
+        "Unit pulses every 0.1 s, and a Ricker pulse at 0.5 s. Inverse Q gives the Ricker pulse back; it "
+        "does not make a spike of it."
+    ),
     parameters={"q": Q, "dispersion": DISPERSION, "frequency": _common.frequency(30)},
     compute=_compute_damped,
     draw=_draw_damped,
@@ -126,7 +129,10 @@ def _draw_correlations(axes: dict[str, Axes], result: Result) -> None:
 FIG14 = study.Experiment(
     "attenuation/fig8-14",
     title="The two sides of the normal equations, for four damped pulses",
-    caption="Damping weakens both correlations. Cross-correlating with a spike reverses time, so the least damped pulse has the longest lag.",
+    caption=(
+        "Damping weakens both correlations. Cross-correlating with a spike reverses time, so the least "
+        "damped pulse has the longest lag."
+    ),
     parameters={"q": Q, "dispersion": DISPERSION},
     compute=_compute_correlations,
     draw=_draw_correlations,
@@ -203,8 +209,9 @@ FIG21 = study.Experiment(
     "attenuation/fig8-21",
     title="One Wiener filter for the shape, and a gain for the level",
     caption=(
-        "Region 3's filter over-sharpens earlier pulses and under-sharpens later ones; the gain then levels their peaks. "
-        "Equation 8.31 is lost. We supply the damped pulse's peak, (1 − e⁻ᵘ)/u, whose inverse is nearly linear, as the chapter says."
+        "Region 3's filter over-sharpens earlier pulses and under-sharpens later ones; the gain then levels "
+        "their peaks. Equation 8.31 is lost. We supply the damped pulse's peak, (1 − e⁻ᵘ)/u, whose inverse "
+        "is nearly linear, as the chapter says."
     ),
     parameters=_GAINED,
     compute=_compute_gained,
@@ -228,7 +235,10 @@ FIG22 = replace(
     FIG21,
     id="attenuation/fig8-22",
     title="The early pulses, close up: sharper, but ringing",
-    caption="Figure 8.21 from 0.12 to 0.24 s. The filter expects more damping than these pulses have had, so they ring. A little smoothing removes that.",
+    caption=(
+        "Figure 8.21 from 0.12 to 0.24 s. The filter expects more damping than these pulses have had, so "
+        "they ring. A little smoothing removes that."
+    ),
     draw=_draw_zoom,
     layout=[["main"]],
     widths=None,

@@ -8,7 +8,9 @@ __all__ = ["SOURCE", "on_record"]
 
 SOURCE = Source(
     name="deconvolution",
-    citation="Remete, “Dekonvolúciós szűrők tervezése és alkalmazása” (design and use of deconvolution filters)",
+    citation=(
+        "Remete, “Dekonvolúciós szűrők tervezése és alkalmazása” (design and use of deconvolution filters)"
+    ),
     experiments=[
         _spectra.FIG1,
         _section.FIG2,

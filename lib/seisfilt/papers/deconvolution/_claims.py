@@ -66,7 +66,10 @@ def _spiking() -> Numbers:
 CLAIMS = [
     Claim(
         "D1",
-        "A minimum-phase wavelet has a causal, minimum-phase inverse, which the least-squares filter approaches.",
+        (
+            "A minimum-phase wavelet has a causal, minimum-phase inverse, which the least-squares filter "
+            "approaches."
+        ),
         compute=_inverse,
         rule=lambda ours, _: holds((x := list(ours.values()))[0] > 1 and x[1] > x[2] > x[3] and x[3] < 1e-6),
         note="For a damped 30 Hz sinusoid.",
@@ -80,7 +83,10 @@ CLAIMS = [
     ),
     Claim(
         "D3",
-        "Noise leaves the procedure unchanged: the noisy trace's autocorrelation gives the best filter, up to scale.",
+        (
+            "Noise leaves the procedure unchanged: the noisy trace's autocorrelation gives the best filter, "
+            "up to scale."
+        ),
         compute=_noise,
         rule=_common.every(lambda x: x > 0.999),
         note="At 30% noise, against a least-squares fit that is told the reflectivity.",

@@ -72,8 +72,9 @@ PHASE = study.Experiment(
     "deconvolution/phase",
     title="One amplitude spectrum, four phases",
     caption=(
-        "Mirroring zeros in the unit circle moves a wavelet's energy in time and leaves its amplitude spectrum alone. "
-        "With no zero inside, the energy comes as early as it can. Zeros far from the circle are out of view."
+        "Mirroring zeros in the unit circle moves a wavelet's energy in time and leaves its amplitude "
+        "spectrum alone. With no zero inside, the energy comes as early as it can. Zeros far from the circle "
+        "are out of view."
     ),
     parameters={
         "phase": PHASE_CHOICE,
@@ -103,7 +104,7 @@ def _compute_inverse(b: float, n_taps: int, delay: str) -> Result:
         }
 
     lengths = np.arange(1, MOST_TAPS + 1)
-    designs = [filters_and_residues(n) for n in lengths]
+    designs = [filters_and_residues(n) for n in lengths.tolist()]
     chosen = designs[n_taps - 1]
     errors = {
         k: np.log10([max(np.sum(d[k][1] ** 2), 1e-12) for d in designs]) for k in ("least squares", "series")

@@ -1,5 +1,6 @@
 """Where predictive deconvolution breaks, and two other ways to deconvolve."""
 
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
@@ -61,8 +62,9 @@ LIMITS = study.Experiment(
     "deconvolution/limits",
     title="Break an assumption, and the spike is lost",
     caption=(
-        "At the defaults every assumption holds: minimum phase, white reflectivity, a long window and no noise. "
-        "The first five controls break one each. The left panel shows what the operator does to the true wavelet."
+        "At the defaults every assumption holds: minimum phase, white reflectivity, a long window and no "
+        "noise. The first five controls break one each. The left panel shows what the operator does to the "
+        "true wavelet."
     ),
     parameters={
         "phase": PHASE_CHOICE,
@@ -118,7 +120,11 @@ def _compute_three_ways(phase: str, noise: float, length: float, prewhitening: f
     reflectivity[[10, 37, 52, 57, 78, 92]] = 1, -0.5, 0.4, 0.35, -0.4, 0.3
     trace = synthetics.convolve(reflectivity, short_wavelet(phase))
     trace += synthetics.noise(trace, noise, seed=seed)
-    methods = deconvolution.spiking, deconvolution.frequency_domain, deconvolution.homomorphic
+    methods: tuple[Callable[..., np.ndarray], ...] = (
+        deconvolution.spiking,
+        deconvolution.frequency_domain,
+        deconvolution.homomorphic,
+    )
     outputs = {
         k: method(trace, DT, length=length, prewhitening=prewhitening)
         for k, method in zip(METHODS, methods, strict=True)
@@ -154,8 +160,9 @@ THREE_WAYS = study.Experiment(
     "deconvolution/three-ways",
     title="Time domain, frequency domain and homomorphic, on one trace",
     caption=(
-        "The first two assume minimum phase. The homomorphic method does not, but needs sparse reflections and very "
-        "little noise. Each trace is scaled to its own peak; the correlation with the truth allows a small delay."
+        "The first two assume minimum phase. The homomorphic method does not, but needs sparse reflections "
+        "and very little noise. Each trace is scaled to its own peak; the correlation with the truth allows "
+        "a small delay."
     ),
     parameters={
         "phase": Choice("Phase", "mixed", wavelets.PHASES[:3], help=PHASE_CHOICE.help),

@@ -108,8 +108,9 @@ FIG3 = study.Experiment(
     "deconvolution/fig3",
     title="Predictive deconvolution before stack brings the beds back",
     caption=(
-        "The gathers of figure 2, each trace deconvolved with its own operator before NMO and stack. The thin beds "
-        "near 0.3 s separate and the wedge can be followed towards its tip. Each section is scaled to its own RMS."
+        "The gathers of figure 2, each trace deconvolved with its own operator before NMO and stack. The "
+        "thin beds near 0.3 s separate and the wedge can be followed towards its tip. Each section is scaled "
+        "to its own RMS."
     ),
     parameters={
         "gap": GAP,

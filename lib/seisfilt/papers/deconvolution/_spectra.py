@@ -90,9 +90,9 @@ FIG1 = study.Experiment(
     "deconvolution/fig1",
     title="Spiking flattens the spectrum; a longer gap does less",
     caption=(
-        "The smoothed amplitude spectrum of one synthetic trace before deconvolution, after 4 ms spiking, and after "
-        "predictive deconvolution, each relative to its own peak. On the right, prediction keeps the lags inside "
-        "the gap and removes those under the operator."
+        "The smoothed amplitude spectrum of one synthetic trace before deconvolution, after 4 ms spiking, "
+        "and after predictive deconvolution, each relative to its own peak. On the right, prediction keeps "
+        "the lags inside the gap and removes those under the operator."
     ),
     parameters={
         "gap": GAP,

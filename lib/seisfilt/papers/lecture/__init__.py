@@ -1,7 +1,19 @@
 """A lecture on inverse filters, deconvolution and multichannel filters."""
 
-from seisfilt.papers.lecture import _claims, _fan, _fk, _radon, _surface, _water, _wiener
+from seisfilt.papers.lecture import (
+    _claims,
+    _fan,
+    _fk,
+    _multiples,
+    _radon,
+    _resolution,
+    _surface,
+    _water,
+    _wiener,
+)
 from seisfilt.study import Source
+
+_TOPICS = (_resolution, _wiener, _water, _surface, _fk, _fan, _radon, _multiples)
 
 SOURCE = Source(
     name="lecture",
@@ -9,13 +21,6 @@ SOURCE = Source(
         "“Обратные фильтры, деконволюция. Многоканальные фильтры” (inverse filters, deconvolution and "
         "multichannel filters), lecture 22 of a course on seismic processing; no author is named"
     ),
-    experiments=[
-        *_wiener.EXPERIMENTS,
-        *_water.EXPERIMENTS,
-        *_surface.EXPERIMENTS,
-        *_fan.EXPERIMENTS,
-        *_fk.EXPERIMENTS,
-        *_radon.EXPERIMENTS,
-    ],
+    experiments=[x for topic in _TOPICS for x in topic.EXPERIMENTS],
     claims=_claims.CLAIMS,
 )

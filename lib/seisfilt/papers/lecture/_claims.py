@@ -5,13 +5,13 @@ import numpy as np
 from seisfilt import deconvolution, fk, synthetics, water, wavelets
 from seisfilt.papers import _common
 from seisfilt.papers._common import Numbers
-from seisfilt.papers.lecture import _radon, _surface, _wiener
+from seisfilt.papers.lecture import _multiples, _radon, _resolution, _surface, _wiener
 from seisfilt.papers.lecture._scores import DT
 from seisfilt.study import Claim, Verdict, holds
 
 
 def _trade() -> Numbers:
-    found = {band: _wiener.resolution(band, 0.25)[1:] for band in (120, 40)}
+    found = {band: _resolution.resolution(band, 0.25)[1:] for band in (120, 40)}
     return {
         f"{name}, up to {band} Hz": x[i]
         for i, name in enumerate(("peak over noise", "width (ms)"))
@@ -21,7 +21,7 @@ def _trade() -> Numbers:
 
 def _detection() -> Numbers:
     noise = np.random.default_rng(0).standard_normal(200_000)
-    return {"hits (%)": 100 * np.mean(2 + noise > 1), "false alarms (%)": 100 * np.mean(noise > 1)}
+    return {"hits (%)": 100 * (2 + noise > 1).mean(), "false alarms (%)": 100 * (noise > 1).mean()}
 
 
 def _reliable(ours: Numbers, _: Numbers) -> Verdict:
@@ -70,7 +70,7 @@ def _steadiness() -> Numbers:
 
 def _offsets() -> Numbers:
     left = {
-        ms: _radon.DEMULTIPLE.run(residual=ms / 1e3, cut=ms / 2e3)["multiples left (dB)"]
+        ms: _multiples.DEMULTIPLE.run(residual=ms / 1e3, cut=ms / 2e3)["multiples left (dB)"]
         for ms in (40, 80, 140)
     }
     return {
@@ -126,7 +126,10 @@ CLAIMS = [
         "A pulse twice the noise's RMS is found reliably.",
         compute=_detection,
         rule=_reliable,
-        note="At a known time, with the threshold at half the pulse. That is reliable if 80% will do, but not if 95% is wanted.",
+        note=(
+            "At a known time, with the threshold at half the pulse. That is reliable if 80% will do, but not "
+            "if 95% is wanted."
+        ),
     ),
     Claim(
         "L3",
@@ -140,7 +143,10 @@ CLAIMS = [
         "A shorter gap gives shorter pulses, but a larger prediction error.",
         compute=_gaps,
         rule=lambda ours, _: holds((x := list(ours.values()))[0] > x[1]),
-        note="The pulses do shorten. But the error's energy is the wavelet's within the gap, so it falls with the gap. What a short gap raises is the noise.",
+        note=(
+            "The pulses do shorten. But the error's energy is the wavelet's within the gap, so it falls with "
+            "the gap. What a short gap raises is the noise."
+        ),
     ),
     Claim(
         "L5",
@@ -175,7 +181,10 @@ CLAIMS = [
         "τ-p keeps all information, with about as many slopes as traces.",
         compute=lambda: {f"error, {name} (%)": x for name, x in _radon.INVERSES.run()["error (%)"].items()},
         rule=_common.every(lambda error: error < 1),
-        note="It depends on the inverse: least squares gets the gather back, while the lecture's formula needs an endless spread.",
+        note=(
+            "It depends on the inverse: least squares gets the gather back, while the lecture's formula "
+            "needs an endless spread."
+        ),
     ),
     Claim(
         "L10",
@@ -189,6 +198,9 @@ CLAIMS = [
         "Demultiple works better at far offsets.",
         compute=_offsets,
         rule=_common.every(lambda difference: difference < 0),
-        note="The change in the multiples that are left. With least squares the advantage is small, and it needs enough moveout.",
+        note=(
+            "The change in the multiples that are left. With least squares the advantage is small, and it "
+            "needs enough moveout."
+        ),
     ),
 ]

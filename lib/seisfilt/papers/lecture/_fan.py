@@ -67,7 +67,10 @@ def _draw_scheme(axes: dict[str, Axes], result: Result) -> None:
 SCHEME = study.Experiment(
     "lecture/multichannel-scheme",
     title="A multichannel filter: filter each trace, then sum",
-    caption="One output trace of a fan filter, from traces 10 m apart. The flat event adds up and the dipping one cancels. The largest weights are clipped, and the third panel is magnified.",
+    caption=(
+        "One output trace of a fan filter, from traces 10 m apart. The flat event adds up and the dipping "
+        "one cancels. The largest weights are clipped, and the third panel is magnified."
+    ),
     parameters={
         "dip": Slider(
             "Slowness of the noise", 0.001, -0.0015, 0.0015, 0.0001, unit="ms/m", help="1 ms/m is 1000 m/s"
@@ -130,7 +133,10 @@ def _draw_response(axes: dict[str, Axes], result: Result) -> None:
 RESPONSE = study.Experiment(
     "lecture/fan-response",
     title="The fan passes apparent velocities above its cut-off",
-    caption="The response in relative coordinates. Lines through the origin are lines of one apparent velocity, so the filter ignores frequency and sees only dip.",
+    caption=(
+        "The response in relative coordinates. Lines through the origin are lines of one apparent velocity, "
+        "so the filter ignores frequency and sees only dip."
+    ),
     parameters={
         "relative": RELATIVE,
         "taper": Slider("Taper", 0.0, 0.0, 1.0, 0.05, unit="%", origin="paper", help=TAPER.help),
@@ -179,7 +185,10 @@ def _draw_operator(axes: dict[str, Axes], result: Result) -> None:
 OPERATOR = study.Experiment(
     "lecture/fan-operator",
     title="The fan filter as an operator in time and space",
-    caption="The inverse transform of the fan, largest along the cut-off dips; its largest weights are clipped here. Cutting it to a few traces rounds the fan's tip, so low frequencies leak.",
+    caption=(
+        "The inverse transform of the fan, largest along the cut-off dips; its largest weights are clipped "
+        "here. Cutting it to a few traces rounds the fan's tip, so low frequencies leak."
+    ),
     parameters={
         "n_traces": Slider("Number of traces", 12, 2, 24, 1, help="The operator's aperture"),
         "n_taps": Slider("Number of samples", 25, 3, 41, 2, help="The length of each filter"),
@@ -239,7 +248,10 @@ def _draw_section(axes: dict[str, Axes], result: Result) -> None:
 SECTION = study.Experiment(
     "lecture/fan-section",
     title="Slow dipping noise leaves; a little of the fault goes with it",
-    caption="A synthetic section, on one scale. The 2-D Wiener filter ignores the cut-off: it is given the true signal's power spectrum, and that of another draw of the noise.",
+    caption=(
+        "A synthetic section, on one scale. The 2-D Wiener filter ignores the cut-off: it is given the true "
+        "signal's power spectrum, and that of another draw of the noise."
+    ),
     parameters={
         "velocity": Slider(
             "Cut-off velocity", 2500.0, 600, 10_000, 100, unit="m/s", help="Slower events are removed"

@@ -91,7 +91,10 @@ def _draw_gather(axes: dict[str, Axes], result: Result) -> None:
 GATHER = study.Experiment(
     "lecture/fk-gather",
     title="A fan filter takes ground roll off a shot",
-    caption="A synthetic shot with dispersive ground roll, on one scale. The f-k spectra span 40 dB; the dashed lines are the fan's edges. With wider spacing, ground roll aliases into the fan.",
+    caption=(
+        "A synthetic shot with dispersive ground roll, on one scale. The f-k spectra span 40 dB; the dashed "
+        "lines are the fan's edges. With wider spacing, ground roll aliases into the fan."
+    ),
     parameters={
         "velocity": Slider(
             "Cut-off velocity", 1200.0, 300, 6000, 100, unit="m/s", help="Slower events are removed"
@@ -149,7 +152,10 @@ def _draw_aliasing(axes: dict[str, Axes], result: Result) -> None:
 ALIASING = study.Experiment(
     "lecture/aliasing",
     title="Spatial aliasing: a copy enters from the other side",
-    caption="Above V/2Δx the event leaves the shaded band, and a copy comes back in with a false dip. No filter on this spectrum can tell the two apart.",
+    caption=(
+        "Above V/2Δx the event leaves the shaded band, and a copy comes back in with a false dip. No filter "
+        "on this spectrum can tell the two apart."
+    ),
     parameters={
         "dx": Slider("Trace spacing", 16.0, 6, 40, 1, unit="m", help="The spread stays as long"),
         "velocity": Slider("Apparent velocity", 1000.0, 700, 3000, 100, unit="m/s", help="Of the plane wave"),

@@ -22,7 +22,7 @@ def scores(signal: Array, noise: Array, signal_out: Array, noise_out: Array) -> 
 
 
 def scores_against_truth(truth: Array, before: Array, after: Array) -> dict[str, float]:
-    """For filters that adapt to the data: signal is the multiple of the truth that fits best, noise the rest."""
+    """For filters that adapt to the data: signal is the best-fitting multiple of the truth."""
     parts = [truth * np.vdot(truth, x) / np.vdot(truth, truth) for x in (before, after)]
     return scores(parts[0], before - parts[0], parts[1], after - parts[1])
 

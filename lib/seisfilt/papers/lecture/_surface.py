@@ -78,7 +78,7 @@ def line(roughness: float, noise: float, dead: float, seed: int) -> Line:
     )
 
 
-def decompose(data: Array, length: float) -> surface_consistent.Decomposition:
+def _decompose(data: Array, length: float) -> surface_consistent.Decomposition:
     return surface_consistent.decompose(
         data, DT, SOURCES, RECEIVERS, length=length, prewhitening=0.003, bin_width=200
     )
@@ -86,7 +86,7 @@ def decompose(data: Array, length: float) -> surface_consistent.Decomposition:
 
 def _compute_shots(roughness: float, noise: float, length: float, dead: float, seed: int) -> Result:
     survey = line(roughness, noise, dead, seed)
-    output = surface_consistent.apply(survey.recovered, decompose(survey.recovered, length))
+    output = surface_consistent.apply(survey.recovered, _decompose(survey.recovered, length))
     shown = {
         "raw": survey.raw[SHOWN],
         "recovered, with AGC": gain.agc(survey.recovered[SHOWN], DT, window=0.4),
@@ -116,7 +116,10 @@ _LINE = {
 SHOTS = study.Experiment(
     "lecture/surface-consistent",
     title="Surface-consistent deconvolution gives every trace one wavelet",
-    caption="Two of 16 synthetic shots, each panel scaled to its own RMS. Amplitude recovery and AGC even out the level but leave each station's ringing. Noise is all that differs from the reflectivity.",
+    caption=(
+        "Two of 16 synthetic shots, each panel scaled to its own RMS. Amplitude recovery and AGC even out "
+        "the level but leave each station's ringing. Noise is all that differs from the reflectivity."
+    ),
     parameters=_LINE,
     compute=_compute_shots,
     draw=_draw_shots,
@@ -134,7 +137,7 @@ def _compute_terms(
     station: int, roughness: float, noise: float, length: float, dead: float, seed: int
 ) -> Result:
     survey = line(roughness, noise, dead, seed)
-    terms = decompose(survey.recovered, length)
+    terms = _decompose(survey.recovered, length)
     operators = deconvolution.prediction_error_filter(
         survey.recovered, DT, gap=DT, length=length, prewhitening=0.003
     )
@@ -207,7 +210,11 @@ def _draw_terms(axes: dict[str, Axes], result: Result) -> None:
 TERMS = study.Experiment(
     "lecture/surface-terms",
     title="Planted spectra come back, and the wavelet is steadier",
-    caption="The terms found at one station of the same line, beside those planted there. On the right, trace-by-trace spiking is misled by each trace's own noise and reflectivity. It does notch that noise out, which surface-consistent filters do not.",
+    caption=(
+        "The terms found at one station of the same line, beside those planted there. On the right, "
+        "trace-by-trace spiking is misled by each trace's own noise and reflectivity. It does notch that "
+        "noise out, which surface-consistent filters do not."
+    ),
     parameters={
         "station": Slider("Station", 19, 12, 27, 1, help="Which source and receiver to show"),
         **_LINE,

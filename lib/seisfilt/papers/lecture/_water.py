@@ -66,7 +66,10 @@ def _draw_reverberation(axes: dict[str, Axes], result: Result) -> None:
 REVERBERATION = study.Experiment(
     "lecture/dereverberation",
     title="Predictive deconvolution removes a water layer's ringing",
-    caption="A synthetic shallow-water section, on one scale. The gap is a little under the water's two-way time, and the operator reaches past twice that time, since source and receiver both ring.",
+    caption=(
+        "A synthetic shallow-water section, on one scale. The gap is a little under the water's two-way "
+        "time, and the operator reaches past twice that time, since source and receiver both ring."
+    ),
     parameters={
         "gap": Slider(
             "Gap", 0.072, 0.004, 0.2, 0.004, unit="ms", help="Should not exceed the water's two-way time"
@@ -120,7 +123,10 @@ def _draw_ghost(axes: dict[str, Axes], result: Result) -> None:
 GHOST = study.Experiment(
     "lecture/deghosting",
     title="A ghost cuts notches; the compression filter fills them",
-    caption="The three traces share one scale. The filter raises the notches as far as the prewhitening allows. Noise here is the ghost plus the random noise.",
+    caption=(
+        "The three traces share one scale. The filter raises the notches as far as the prewhitening allows. "
+        "Noise here is the ghost plus the random noise."
+    ),
     parameters={
         "prewhitening": _common.prewhitening(0.003),
         "delay": Slider(

@@ -1,10 +1,10 @@
-"""Wiener filters: compression, any desired output, and the trade between two kinds of resolution."""
+"""Wiener filters: compression to a spike, and shaping to any desired output."""
 
 from functools import lru_cache
 
 import numpy as np
 from matplotlib.axes import Axes
-from scipy import fft, special
+from scipy import fft
 
 from seisfilt import deconvolution, sampling, spectra, study, synthetics, wavelets, wiener
 from seisfilt._checks import Array
@@ -74,7 +74,10 @@ def _draw_two_pulses(axes: dict[str, Axes], result: Result) -> None:
 TWO_PULSES = study.Experiment(
     "lecture/two-pulses",
     title="The compression filter parts two overlapping pulses",
-    caption="The filter mirrors the pulse's spectrum, so their product is flat wherever the pulse stands above the noise. Signal is measured against the true spikes.",
+    caption=(
+        "The filter mirrors the pulse's spectrum, so their product is flat wherever the pulse stands above "
+        "the noise. Signal is measured against the true spikes."
+    ),
     parameters={
         "noise": _common.noise(0.005),
         "assumed": Steps(
@@ -143,7 +146,10 @@ def _draw_section(axes: dict[str, Axes], result: Result) -> None:
 SECTION = study.Experiment(
     "lecture/section-spectra",
     title="Spiking widens the band and resolves thin beds",
-    caption="A synthetic section before and after spiking deconvolution, each scaled to its own RMS. Noise here is all that differs from the reflectivity, the wavelet's tail included.",
+    caption=(
+        "A synthetic section before and after spiking deconvolution, each scaled to its own RMS. Noise here "
+        "is all that differs from the reflectivity, the wavelet's tail included."
+    ),
     parameters={
         "prewhitening": _common.prewhitening(0.001),
         "length": _common.operator_length(0.04),
@@ -216,7 +222,10 @@ def _draw_shaping(axes: dict[str, Axes], result: Result) -> None:
 SHAPING = study.Experiment(
     "lecture/shaping",
     title="The Kolmogorov–Wiener filter, in time and in frequency",
-    caption="The two solutions agree once the finite filter is long enough, and the desired output late enough, to hold all of the endless one. Noise is the filter's gain for white noise.",
+    caption=(
+        "The two solutions agree once the finite filter is long enough, and the desired output late enough, "
+        "to hold all of the endless one. Noise is the filter's gain for white noise."
+    ),
     parameters={
         "n_taps": Slider("Number of taps", 40, 2, 80, 1, help="The length of the filter in time"),
         "desired": Choice("Desired output", "Ricker", tuple(DESIRED), help="Any shape will do"),
@@ -231,98 +240,4 @@ SHAPING = study.Experiment(
     extra=True,
 )
 
-BANDS = np.arange(20.0, 121, 5)
-
-
-def resolution(band: float, noise: float) -> tuple[Array, float, float]:
-    """A low-pass with half amplitude at `band`; a spike's peak over the noise after it; and its width in ms."""
-    response = 0.5 ** ((FREQUENCIES / band) ** 4)
-    pulse = fft.irfft(response * _SOURCE, 64 * N_FFT) * 64
-    return (
-        response,
-        pulse[0] / (noise * np.linalg.norm(fft.irfft(response))),
-        2e3 * DT / 64 * np.argmax(pulse < pulse[0] / 2),
-    )
-
-
-_SOURCE = np.exp(-FREQUENCIES / 20)
-_SOURCE /= fft.irfft(_SOURCE)[0]
-
-
-def _compute_resolution(band: float, noise: float, separation: float, seed: int) -> Result:
-    arrivals = np.exp(-2j * np.pi * np.outer([0.1, 0.3, 0.3 + separation], FREQUENCIES))
-    clean = fft.irfft(_SOURCE * arrivals.sum(axis=0))
-    unwanted = noise * np.random.default_rng(seed).standard_normal(N_FFT)
-    response, ratio, width = resolution(band, noise)
-    signal_out, noise_out = (fft.irfft(response * fft.rfft(x)) for x in (clean, unwanted))
-    return {
-        "peak over noise": ratio,
-        "width (ms)": width,
-        "hit rate (%)": 100 * special.ndtr(ratio / 2),
-        **scores(clean, unwanted, signal_out, noise_out),
-        "time (s)": TIMES,
-        "trace": {"signal alone": signal_out, "with noise": signal_out + noise_out},
-        "trade": dict(
-            zip(
-                ("peak over noise", "width (ms)"),
-                np.transpose([resolution(x, noise)[1:] for x in BANDS]),
-                strict=True,
-            )
-        ),
-    }
-
-
-def _draw_resolution(axes: dict[str, Axes], result: Result) -> None:
-    ax = axes["trace"]
-    for (name, trace), role in zip(result["trace"].items(), ("truth", "output"), strict=True):
-        ax.plot(result["time (s)"], trace, color=plots.COLORS[role], label=name)
-    ax.set(
-        title="One pulse, and a close pair",
-        xlabel="Time (s)",
-        ylabel="Amplitude",
-        xlim=(0, 0.45),
-        ylim=(-0.7, 1.7),
-    )
-    ax.legend(ncols=2)
-    print_scores(ax, result)
-    ax = axes["trade"]
-    ax.plot(result["trade"]["width (ms)"], result["trade"]["peak over noise"], color=plots.COLORS["input"])
-    ax.plot(result["width (ms)"], result["peak over noise"], "o", ms=10, color=plots.COLORS["output"])
-    ax.set(
-        title="The trade",
-        xlabel="Pulse width (ms)",
-        ylabel="Peak over the noise's RMS",
-        xlim=(10, 40),
-        ylim=(0, 9),
-    )
-    plots.readout(
-        ax, f"found {result['hit rate (%)']:.1f}% of the time\nat a threshold of half its peak", "lower right"
-    )
-
-
-RESOLUTION = study.Experiment(
-    "lecture/resolution",
-    title="A narrower band shows weak pulses, and merges close ones",
-    caption="A low-pass filter on a broad pulse in white noise. Narrowing the band raises the peak above the noise until the filter cuts into the pulse's own band, and widens the pulse throughout.",
-    parameters={
-        "band": Slider("Pass up to", 60.0, 20, 120, 5, unit="Hz", help="Where the filter's gain is a half"),
-        "noise": Slider("Noise RMS / pulse peak", 0.25, 0.2, 1.0, 0.05, help="Before the filter"),
-        "separation": Slider(
-            "Separation of the pair",
-            0.026,
-            0.008,
-            0.06,
-            0.002,
-            unit="ms",
-            help="Between the two later pulses",
-        ),
-        "seed": study.seed(),
-    },
-    compute=_compute_resolution,
-    draw=_draw_resolution,
-    layout=[["trace", "trade"]],
-    widths=[1.7, 1],
-    extra=True,
-)
-
-EXPERIMENTS = [TWO_PULSES, SECTION, SHAPING, RESOLUTION]
+EXPERIMENTS = [TWO_PULSES, SECTION, SHAPING]

@@ -6,8 +6,8 @@ from seisfilt.study import Source
 SOURCE = Source(
     name="stacking",
     citation=(
-        "Meskó and Rádler, “The role of the distribution of the NMO of the signal and of the coherent noise in the "
-        "design of multichannel seismic optimum filters”"
+        "Meskó and Rádler, “The role of the distribution of the NMO of the signal and of the coherent noise "
+        "in the design of multichannel seismic optimum filters”"
     ),
     experiments=[
         _traces.FIG1,

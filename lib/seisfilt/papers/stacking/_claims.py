@@ -80,7 +80,9 @@ CLAIMS = [
         "The uniform density loses most at the design delay.",
         compute=_losses,
         rule=_uniform_loses_most,
-        note="Losses against the deterministic model. Their size rests on ΔTᴺ, which the paper does not give.",
+        note=(
+            "Losses against the deterministic model. Their size rests on ΔTᴺ, which the paper does not give."
+        ),
     ),
     Claim(
         "S3",
@@ -117,6 +119,10 @@ CLAIMS = [
         published={"fold of the plain stack, up to": 12},
         compute=_folds,
         rule=_common.every(lambda gain: gain >= 0),
-        note="S/N of an optimum 3-fold stack less that of a plain 12-fold one. The paper gives no geometry, so ours is assumed, with exact times. Part of the gain is the filters' rejection of noise outside the signal's band.",
+        note=(
+            "S/N of an optimum 3-fold stack less that of a plain 12-fold one. The paper gives no geometry, "
+            "so ours is assumed, with exact times. Part of the gain is the filters' rejection of noise "
+            "outside the signal's band."
+        ),
     ),
 ]

@@ -69,7 +69,10 @@ FIGURES = [
         "fig4",
         ("uniform",),
         "S/N with filters designed for uniform timing errors",
-        "S/N at the design delay is lower than in figure 3, mostly because the peak has moved later. It is hardly wider.",
+        (
+            "S/N at the design delay is lower than in figure 3, mostly because the peak has moved later. It "
+            "is hardly wider."
+        ),
     ),
     _experiment(
         "fig5",

@@ -39,7 +39,10 @@ def _draw_spectra(axes: dict[str, Axes], result: Result) -> None:
 FIG2 = study.Experiment(
     "stacking/fig2",
     title="The spectra of signal, ghost and random noise",
-    caption="The paper's own wavelet is lost with its figure; we assume a Ricker wavelet. The white noise reaches to 250 Hz.",
+    caption=(
+        "The paper's own wavelet is lost with its figure; we assume a Ricker wavelet. The white noise "
+        "reaches to 250 Hz."
+    ),
     parameters={name: PARAMETERS[name] for name in ("frequency", "ghost_frequency", "random")},
     compute=_compute_spectra,
     draw=_draw_spectra,
@@ -86,7 +89,10 @@ def _draw_filters(axes: dict[str, Axes], result: Result) -> None:
 FILTERS = study.Experiment(
     "stacking/filters",
     title="The two optimum filters, in frequency and in time",
-    caption="The two filters have one gain and opposite phases, so their weights mirror each other. Their sum passes the signal and nearly cancels the ghost.",
+    caption=(
+        "The two filters have one gain and opposite phases, so their weights mirror each other. Their sum "
+        "passes the signal and nearly cancels the ghost."
+    ),
     parameters={"density": DENSITY, **PARAMETERS},
     compute=_compute_filters,
     draw=_draw_filters,
@@ -130,7 +136,10 @@ def _draw_table(axes: dict[str, Axes], result: Result) -> None:
 TABLE = study.Experiment(
     "stacking/assumed-against-true",
     title="Mean-square error, as a fraction of the signal's power",
-    caption="Each design under each true density. In every column the matching design, in bold, has the least error.",
+    caption=(
+        "Each design under each true density. In every column the matching design, in bold, has the least "
+        "error."
+    ),
     parameters=PARAMETERS,
     compute=_compute_table,
     draw=_draw_table,

@@ -100,7 +100,8 @@ FIG1 = study.Experiment(
     "stacking/fig1",
     title="Three stages: sum, filter and sum, allow for timing errors",
     caption=(
-        "The paper's block diagram, run on two channels. The signal at 0.1 s is aligned; the ghost at 0.26 s is later "
+        "The paper's block diagram, run on two channels. The signal at 0.1 s is aligned; the ghost at 0.26 s "
+        "is later"
         "on channel 2. S/N is measured on traces and predicted from spectra." + _DASHED
     ),
     parameters={
@@ -141,7 +142,8 @@ GHOST = study.Experiment(
     "stacking/ghost",
     title="Vertical stacking: shots at several depths cancel the ghost",
     caption=(
-        "Once the primaries are aligned, a shot that is deeper by h has its ghost later by 2h/v; here v = 1600 m/s. "
+        "Once the primaries are aligned, a shot that is deeper by h has its ghost later by 2h/v; here v = "
+        "1600 m/s."
         "The ghost may have a spectrum of its own." + _DASHED
     ),
     parameters={
@@ -230,8 +232,10 @@ def _draw_velocity(axes: dict[str, Axes], result: Result) -> None:
 VELOCITY = study.Experiment(
     "stacking/velocity",
     title="Velocity filtering: reject every dip beyond a limit",
-    caption="The design spreads the coherent noise over all dips outside the grey band; the dotted line is the dip of the event shown."
-    + _DASHED,
+    caption=(
+        "The design spreads the coherent noise over all dips outside the grey band; the dotted line is the "
+        "dip of the event shown." + _DASHED
+    ),
     parameters={
         "dip": Slider(
             "Dip of the noise",
