@@ -86,12 +86,12 @@ def main(starts):
         timing.row(
             experiment.id, *(f"{1e3 * t:.0f}" for t in (move, slowest, baseline)), f"{baseline / move:.1f}"
         )
-    moves, slowest, baselines = np.array(list(times.values())).T
+    moves, slowest, baselines = 1e3 * np.array(list(times.values())).T
     print(
-        f"\n{len(times)} panels: median {1e3 * np.median(moves):.0f} ms, rebuilt {1e3 * np.median(baselines):.0f} ms,"
+        f"\nMedian of {len(times)} panels: {np.median(moves):.0f} ms, rebuilt in {np.median(baselines):.0f} ms"
     )
-    print(f"{np.median(baselines / moves):.1f} times faster. Slowest panel: {1e3 * moves.max():.0f} ms.")
-    print(f"Slowest single move: {1e3 * slowest.max():.0f} ms.")
+    print(f"Median ratio: {np.median(baselines / moves):.1f}. Panels under 100 ms: {np.sum(moves < 100)}")
+    print(f"Slowest panel: {moves.max():.0f} ms. Slowest single move: {slowest.max():.0f} ms")
     if not starts:
         for id in ("deconvolution/fig1", "attenuation/fig8-8", "lecture/fk-gather"):
             print(f"{id} grows by {growth_mb(papers.experiment(id)):.1f} MB over 500 moves")

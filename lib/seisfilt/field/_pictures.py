@@ -1,0 +1,103 @@
+"""What a panel shows of a record: sections, the spectrum, the autocorrelation and the f-k plane."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from scipy import fft, ndimage
+from scipy.signal.windows import tukey
+
+from seisfilt import spectra
+from seisfilt._checks import Array
+from seisfilt.study import Result, plots
+
+DISPLAY_GAINS = ("none", "t", "t²", "balanced")
+FLOOR_DB = -60.0
+N_LAGS = 81
+
+
+def display_gain(data: Array, times: Array, kind: str) -> Array:
+    """Weights that let late arrivals be seen. They come from the input, and serve for its output too."""
+    if kind != "balanced":
+        age = times - min(times[0], 0)
+        return (age / (age[-1] or 1)).astype(np.float32) ** DISPLAY_GAINS.index(kind)
+    level = ndimage.uniform_filter1d(np.abs(data), max(3, times.size // 5), axis=-1)
+    # A floor keeps a mute, or the quiet before the first break, from blowing up.
+    level = np.maximum(level, 0.2 * level.mean(axis=-1, keepdims=True))
+    return 1 / np.maximum(level, 1e-5)
+
+
+def matched(after: Array, before: Array) -> Array:
+    """`after` at the level of `before` at each time, by a smooth gain that is the same on all traces."""
+    powers = (np.mean(np.square(x, dtype=float), axis=0) for x in (before, after))
+    wanted, present = (ndimage.gaussian_filter1d(power, power.size / 25) for power in powers)
+    return after * np.sqrt(wanted / np.maximum(present, 1e-12 * present.max() or 1)).astype(after.dtype)
+
+
+def spectra_db(sections: dict[str, Array], dt: float) -> Result:
+    """The mean power of each section's traces, smoothed a little, in dB below the highest peak."""
+    powers = {}
+    for name, data in sections.items():
+        # Cut ends would leak into the weak frequencies.
+        frequencies, amplitude = spectra.amplitude_spectrum(data * tukey(data.shape[1], 0.1), dt)
+        power = np.mean(amplitude**2, axis=0)
+        powers[name] = np.abs(ndimage.uniform_filter1d(power, 1 + 2 * (power.size // 200)))
+    peak = max(power.max() for power in powers.values()) or 1
+    return {
+        "peak frequency (Hz)": frequencies[powers["before"].argmax()],
+        "frequency (Hz)": frequencies,
+        "spectrum (dB)": {
+            name: spectra.decibels(np.sqrt(x / peak), floor_db=FLOOR_DB) for name, x in powers.items()
+        },
+    }
+
+
+def fk_db(data: Array, dt: float, spacing: float) -> Result:
+    """The f-k amplitude below half the Nyquist frequency. Positive k means later at larger offset."""
+    plane = fft.rfft(data)[:, : data.shape[1] // 4 + 2]
+    plane = np.abs(fft.fftshift(fft.ifft(plane, axis=0), axes=0))
+    k = 1e3 * fft.fftshift(fft.fftfreq(len(data), spacing))
+    half_step = 500 / (len(data) * spacing)
+    top = (plane.shape[1] - 0.5) / (data.shape[1] * dt)
+    return {
+        "amplitude (dB)": spectra.decibels(plane / (plane.max() or 1), floor_db=FLOOR_DB),
+        "extent": np.array([k[0] - half_step, k[-1] + half_step, -0.5 / (data.shape[1] * dt), top]),
+    }
+
+
+def draw_section(ax: Axes, result: Result, name: str, title: str, *, first: bool = False) -> None:
+    t0, dt = result["time axis (s)"]
+    plots.section(
+        ax, result[name], dt, x=result["x"], t0=t0, clip=1.0, xlabel=str(result["x label"]),
+        ylabel="Time (s)" * first, cmap="gray_r",
+    )  # fmt: skip
+    ax.set_title(title)
+    ax.tick_params(labelleft=first)
+
+
+def draw_spectra(ax: Axes, result: Result, colors: dict[str, str]) -> None:
+    frequencies = result["frequency (Hz)"]
+    for name, color in colors.items():
+        ax.plot(frequencies, result["spectrum (dB)"][name], color=color, linewidth=1.4, label=name)
+    ax.set(xlabel="Frequency (Hz)", ylabel="Spectrum (dB)", xlim=(0, frequencies[-1]), ylim=(FLOOR_DB, 3))
+
+
+def draw_autocorrelations(ax: Axes, result: Result, colors: dict[str, str]) -> None:
+    lags = result["lag (ms)"]
+    for name, color in colors.items():
+        ax.plot(lags, result["autocorrelation"][name], color=color, linewidth=1.4, label=name)
+    ax.set(xlabel="Lag (ms)", ylabel="Autocorrelation", xlim=(0, lags[-1]), ylim=(-1, 1.05))
+    if len(colors) > 1:
+        ax.legend(
+            ncols=2, borderpad=0.2, borderaxespad=0.1, handlelength=1, columnspacing=0.7, handletextpad=0.4
+        )
+
+
+def draw_fk(ax: Axes, result: Result, velocity: float | None = None) -> None:
+    left, right, bottom, top = result["f-k"]["extent"]
+    ax.imshow(
+        result["f-k"]["amplitude (dB)"].T, extent=(left, right, bottom, top), origin="lower", cmap="gray_r",
+        vmin=-40, vmax=0, interpolation="bilinear", interpolation_stage="data",
+    )  # fmt: skip
+    if velocity:
+        edge = 1e3 * top / velocity
+        ax.plot([-edge, 0, edge], [top, 0, top], color=plots.COLORS["fan"], linewidth=1.4)
+    ax.set(xlabel="Wavenumber (1/km)", ylabel="Frequency (Hz)", xlim=(left, right), ylim=(0, top))

@@ -1,0 +1,196 @@
+"""Choose a record, try a filter, keep it, and save the result."""
+
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import ipywidgets as widgets
+
+from seisfilt import io
+from seisfilt.field._examples import example
+from seisfilt.field._experiments import _VIEW_CONTROLS, METHODS, apply, experiment
+from seisfilt.study._parameters import literal
+
+_EXAMPLES = {"Marine shots": "viking", "Land shot": "poland", "Stacked line": "alaska"}
+_LABELS = ("View", "Deconvolution", "AGC", "Inverse Q", "Fan filter", "Radon")
+
+
+class Workbench(widgets.VBox):
+    """Two rows of controls around a panel. A failure is shown, kept in `error`, and changes nothing."""
+
+    def __init__(self, gather: io.Gather | None, name: str) -> None:
+        self.error: Exception | None = None
+        self._example = _sized(widgets.Dropdown(options=_EXAMPLES, value=None if gather else "viking"), 125)
+        self._path = _sized(widgets.Text(placeholder="or the path of your file"), 200)
+        self._dt = _sized(widgets.Text(placeholder="dt, ms", tooltip="Only if the file lacks it"), 70)
+        self._shot = _sized(
+            widgets.Text(placeholder="shot no.", tooltip="To read one shot of a large file"), 75
+        )
+        self._upload = _sized(widgets.FileUpload(description="Upload"), 115)
+        self._method = _sized(widgets.Dropdown(options=list(zip(_LABELS, METHODS, strict=True))), 125)
+        self._target = _sized(widgets.Text("filtered.sgy"), 200)
+        self._overwrite = _sized(widgets.Checkbox(description="Overwrite", indent=False), 100)
+        self._buttons = {
+            "Download": self._button("Download", "Fetch the chosen data set, once", lambda: self._load(True)),
+            "Open": self._button("Open", "Read the file that is named or uploaded", self._open),
+            "Keep": self._button("Keep", "Filter the whole record, and go on from the result", self._keep),
+            "Undo": self._button("Undo", "Take back the last step that was kept", self._undo),
+            "Save": self._button("Save SEG-Y", "Write the whole record, with the filter on show", self._save),
+        }
+        self._status, self._holder = widgets.HTML(), widgets.Box()
+        self._uploaded: tuple[str, bytes] | None = None
+        download, open_, keep, undo, save = self._buttons.values()
+        wrap = widgets.Layout(flex_flow="row wrap")
+        choose = widgets.HBox(
+            [self._example, download, self._path, self._dt, self._shot, open_, self._upload], layout=wrap
+        )
+        process = widgets.HBox([self._method, keep, undo, self._target, save, self._overwrite], layout=wrap)
+        super().__init__([choose, process, self._status, self._holder])
+        if gather is None:
+            self._load()
+        else:
+            self._show([(gather, name)])
+        self._example.observe(lambda change: self._attempt(self._load) if change.new else None, "value")
+        self._upload.observe(lambda change: self._attempt(self._receive) if change.new else None, "value")
+        self._method.observe(lambda _: self._attempt(self._switch), "value")
+
+    @property
+    def gather(self) -> io.Gather:
+        """The record, with the steps that were kept."""
+        return self._steps[-1][0]
+
+    def result(self) -> io.Gather:
+        """The whole record with the filter on show applied as well: what the button saves."""
+        if self.panel.error:
+            raise ValueError("the picture does not show these settings; move the sliders until it does")
+        return self.gather if self._shown == "view" else apply(self.gather, self._shown, **self.panel.values)
+
+    def _repr_mimebundle_(self, **kwargs: Any) -> dict[str, Any]:
+        # Where there is no kernel, a reader sees the panel's picture.
+        return {**self.panel._repr_mimebundle_(**kwargs), **super()._repr_mimebundle_(**kwargs)}
+
+    def __repr__(self) -> str:
+        return f"<Workbench: {self.panel.experiment.title}>"
+
+    def _button(self, text: str, tooltip: str, action: Callable[[], None]) -> Any:
+        button = _sized(widgets.Button(description=text, tooltip=tooltip), 100)
+        button.on_click(lambda _: self._attempt(action))
+        return button
+
+    def _attempt(self, action: Callable[[], None]) -> None:
+        self.error = None
+        self._say("Working…")
+        try:
+            action()
+        except Exception as error:  # a widget callback would swallow it
+            self.error = error
+            self._say(str(error) or type(error).__name__, error=True)
+
+    def _say(self, text: str, *, error: bool = False) -> None:
+        classes = "seisfilt-note seisfilt-error" if error else "seisfilt-note"
+        self._status.value = f'<div class="{classes}">{escape(text)}</div>'
+
+    def _show(self, steps: list[tuple[io.Gather, str]], method: str = "view") -> None:
+        """Put the last of these records on show. Each comes with the Python that gives it."""
+        gather, name = steps[-1]
+        panel = experiment(gather, method, name=name).panel()
+        self._steps, self._shown, self.panel = steps, method, panel
+        self._holder.children = [panel]
+        self._method.value = method
+        self._buttons["Keep"].disabled = method == "view"
+        self._buttons["Undo"].disabled = len(steps) == 1
+        self._describe()
+
+    def _describe(self) -> None:
+        summary = repr(self.gather).partition("\n")[0].removeprefix("<Gather: ").removesuffix(">")
+        self._say(" ".join([f"{summary}.", *(note.removesuffix(".") + "." for note in self.gather.notes)]))
+
+    def _switch(self) -> None:
+        if self._method.value != self._shown:
+            try:
+                self._show(self._steps, self._method.value)
+            finally:
+                self._method.value = self._shown
+        self._describe()
+
+    def _load(self, download: bool = False) -> None:
+        if not (name := self._example.value):
+            raise ValueError("Choose a data set in the menu first.")
+        gather = example(name, download=download)
+        self._show([(gather, f'field.{"example" if io.datasets.available(name) else "synthetic"}("{name}")')])
+
+    def _receive(self) -> None:
+        upload = self._upload.value[-1]
+        self._uploaded = upload["name"], bytes(upload["content"])
+        self._upload.value, self._path.value = (), ""  # so that the same file can be sent again
+        self._open()
+
+    def _open(self) -> None:
+        options = self._read_options()
+        # Windows puts quotes around a copied path.
+        if name := self._path.value.strip().strip('"'):
+            gather = io.read(name, **options)
+        elif self._uploaded:
+            name = self._uploaded[0]
+            with _on_disk(*self._uploaded) as path:
+                gather = io.read(path, **options)
+        else:
+            raise ValueError("Type the path of a file, or upload one.")
+        arguments = "".join(f", {key}={value}" for key, value in options.items())
+        self._show([(gather, f"io.read({literal(name)}{arguments})")])
+        self._example.value = None
+
+    def _read_options(self) -> dict[str, Any]:
+        options: dict[str, Any] = {}
+        try:
+            if dt := self._dt.value.strip().removesuffix("ms"):
+                options["dt"] = float(f"{float(dt.replace(',', '.')) / 1000:.12g}")
+            if shot := self._shot.value.strip():
+                options["shot"] = int(shot)
+        except ValueError:
+            raise ValueError("The boxes for dt and the shot take a number, or nothing.") from None
+        if not 1e-5 <= options.get("dt", 0.004) <= 0.1:
+            raise ValueError(f"The dt box is in milliseconds, so {dt} is out of range; type 4 for 0.004 s.")
+        return options
+
+    def _keep(self) -> None:
+        values = {key: x for key, x in self.panel.values.items() if key not in _VIEW_CONTROLS}
+        arguments = "".join(f", {key}={literal(x)}" for key, x in values.items())
+        name = f'field.apply({self._steps[-1][1]}, "{self._shown}"{arguments})'
+        self._show([*self._steps, (self.result(), name)])
+
+    def _undo(self) -> None:
+        self._show(self._steps[:-1])
+
+    def _save(self) -> None:
+        if not (name := self._target.value.strip().strip('"')):
+            raise ValueError("Type a name for the file.")
+        path = Path(name).expanduser().resolve()
+        if path.exists() and not self._overwrite.value:
+            raise FileExistsError(f"{path} exists. Choose another name, or tick Overwrite.")
+        result = self.result()
+        io.write(path, result, overwrite=self._overwrite.value)
+        self._overwrite.value = False  # permission is for one save
+        self._say(f"Saved all {len(result.data)} traces in {path}")
+
+
+def _sized(widget: Any, width: int) -> Any:
+    widget.layout = widgets.Layout(width=f"{width}px")
+    return widget
+
+
+@contextmanager
+def _on_disk(name: str, content: bytes) -> Iterator[Path]:
+    """An upload as a passing file. Of the name that the browser sent, only a plain ending is used."""
+    suffix = name.rpartition(".")[2]
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        path = Path(folder, f"upload.{suffix if suffix.isalnum() and len(suffix) < 6 else 'dat'}")
+        path.write_bytes(content)
+        try:
+            yield path
+        except ValueError as error:
+            hint = " (Here, fill in the dt box in ms and press Open.)" if "pass dt=" in str(error) else ""
+            raise ValueError(str(error).replace(str(path), name) + hint) from None

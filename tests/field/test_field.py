@@ -1,0 +1,176 @@
+"""Panels fit any record, their Python recreates them, and what is saved is what was shown."""
+
+from dataclasses import replace
+from datetime import datetime
+
+import numpy as np
+import pytest
+from panels import assert_sound, drive
+from support import shared_data
+
+from seisfilt import deconvolution, field, io, spectra, synthetics, wavelets
+from seisfilt.field import _geometry
+from seisfilt.study._results import flatten
+
+NOISE = np.random.default_rng(0).standard_normal((24, 100))
+SHOTS = io.Gather(NOISE, 0.004, 0.1, np.tile(25.0 * np.arange(1, 13), 2), {"fldr": np.repeat([5, 6], 12)})
+FILTERS = field.METHODS[1:]
+
+
+@pytest.fixture(autouse=True)
+def no_data(tmp_path, monkeypatch):
+    monkeypatch.delenv("SEISFILT_DATA", raising=False)
+    monkeypatch.setattr(io.datasets, "_cache", lambda: tmp_path / "cache")
+    monkeypatch.setattr(io.datasets, "_download", lambda *_: pytest.fail("nothing is downloaded unasked"))
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.parametrize("method", ["agc", "radon"])  # the notebook's test drives the others
+def test_every_control_works(method):
+    drive(field.experiment(SHOTS, method).panel())
+
+
+ODD_RECORDS = {
+    "dead": SHOTS.with_data(0 * NOISE),
+    "tiny values": SHOTS.with_data((1e-20 * NOISE).astype("f4")),
+    "huge values": SHOTS.with_data((1e20 * NOISE).astype("f4")),
+    "short": SHOTS.with_data(NOISE[:, :8]),
+    "no offsets, fine sampling, early start": io.Gather(NOISE, 62.5e-6, -0.001),
+    "uneven offsets, coarse sampling": io.Gather(NOISE, 0.05, 0, np.abs(np.arange(-12, 12)) ** 1.5),
+}
+
+
+@pytest.mark.parametrize("method", field.METHODS)
+@pytest.mark.parametrize("gather", ODD_RECORDS.values(), ids=ODD_RECORDS)
+def test_ranges_fit_the_record(gather, method):
+    experiment = field.experiment(gather, method)
+    for end in (0, -1):
+        result = experiment.run(**{name: p.extremes[end] for name, p in experiment.parameters.items()})
+        assert all(x.dtype.kind == "U" or np.isfinite(x).all() for x in flatten(result).values())
+
+
+def test_one_trace():
+    trace = SHOTS.select(0)
+    assert_sound(field.experiment(trace, "deconvolution").panel(), "one trace")
+    with pytest.raises(ValueError, match="neighbouring traces"):
+        field.experiment(trace, "fan")
+
+
+@pytest.mark.parametrize("method", [method for method in FILTERS if method != "agc"])
+def test_the_whole_record_gets_what_the_panel_shows(method):
+    shown = field.experiment(SHOTS, method).run(
+        part=2, display="none", **({"level": "true"} if method == "inverse q" else {})
+    )
+    after = field.apply(SHOTS, method)
+    scale = spectra.rms(NOISE[12:]) / spectra.rms(shown["before"])
+    np.testing.assert_allclose(after.data[12:], scale * shown["after"], atol=1e-6)
+    assert (after.t0, after.headers["fldr"].tolist()) == (0.1, SHOTS.headers["fldr"].tolist())
+    assert f"Applied {method}" in after.text
+
+
+def test_inverse_q_uses_true_times():
+    late, early = (field.apply(replace(SHOTS, t0=t0), "inverse q", gain_limit_db=60) for t0 in (1, 0))
+    assert spectra.rms(late.data) > 3 * spectra.rms(early.data)
+
+
+@pytest.mark.parametrize(("method", "values"), [("fan", {"velocity": 1500}), ("radon", {"keep": 0.2})])
+def test_slow_events_go_and_fast_ones_stay_across_a_gap_in_shuffled_offsets(method, values):
+    offsets = np.random.default_rng(1).permutation(10.0 * np.delete(np.arange(-32, 33), [31, 32, 33]))
+    fast, slow = (
+        synthetics.events([0.6 + offsets / v], 1, wavelets.ricker(12, 0.004), 300) for v in (5000, 700)
+    )
+    shot = io.Gather(fast + slow, 0.004, offsets=offsets, headers={"fldr": 1})
+    assert spectra.rms(field.apply(shot, method, **values).data - fast) < 0.35 * spectra.rms(slow)
+
+
+@pytest.mark.parametrize(
+    ("offsets", "headers", "sizes"),
+    [
+        (np.tile(np.arange(12), 2), {}, [12, 12]),
+        (np.tile(np.arange(8), 3), {"fldr": np.arange(24), "cdp": np.arange(24) // 8}, [8, 8, 8]),
+        (np.zeros(24), {"fldr": np.arange(24) // 12, "cdp": np.arange(24)}, [24]),
+        (None, {"fldr": np.arange(24) // 12}, [12, 12]),
+        (None, {"iline": np.arange(24) // 8, "cdp": np.arange(24)}, [8, 8, 8]),
+    ],
+)
+def test_ensembles(offsets, headers, sizes):
+    found = _geometry.ensembles(io.Gather(NOISE, 0.004, 0, offsets, headers))
+    assert [rows.stop - rows.start for rows in found] == sizes
+
+
+@pytest.mark.parametrize("name", ["viking", "poland", "alaska"])
+def test_a_stand_in_says_that_it_is_one(name):
+    gather = field.example(name)
+    assert "SYNTHETIC" in repr(gather)
+    assert "synthetic" in field.experiment(gather).title
+
+
+def test_deconvolution_of_the_marine_shots(monkeypatch):
+    monkeypatch.setenv("SEISFILT_DATA", str(shared_data("field")))
+    shots = field.example("viking")
+    before, after = (
+        np.mean(spectra.autocorrelation(x.data, 42, normalise=True)[:, 2:] ** 2)
+        for x in (shots, field.apply(shots, "deconvolution"))
+    )
+    assert 10 * np.log10(before / after) == pytest.approx(10.7, abs=0.05)
+
+
+def press(bench, button):
+    bench._buttons[button].click()
+    return bench.error
+
+
+def upload(bench, name, content):
+    bench._upload.value = (
+        {
+            "name": name,
+            "type": "",
+            "size": len(content),
+            "last_modified": datetime.now(),
+            "content": memoryview(content),
+        },
+    )
+
+
+def test_open_filter_keep_and_save(tmp_path):
+    io.write("my {shots} d'été.sgy", SHOTS)
+    bench = field.workbench(SHOTS.select(0))
+    bench._path.value, bench._shot.value = '"my {shots} d\'été.sgy"', "6"
+    assert press(bench, "Open") is None
+    bench._method.value = "agc"
+    assert press(bench, "Keep") is None
+    bench._method.value = "deconvolution"
+    bench.panel.set(gap=0.012, span=0.2)
+
+    again = eval(bench.panel.python.replace(".figure(", ".run("), {"field": field, "io": io})
+    np.testing.assert_array_equal(again["after"], bench.panel.result["after"])
+
+    (tmp_path / "filtered.sgy").write_bytes(b"precious")
+    assert "tick Overwrite" in str(press(bench, "Save"))
+    assert (tmp_path / "filtered.sgy").read_bytes() == b"precious"
+    bench._overwrite.value = True
+    assert press(bench, "Save") is None
+    expected = deconvolution.predictive(
+        bench.gather.data, 0.004, gap=0.012, length=bench.panel.values["length"]
+    )
+    np.testing.assert_array_equal(io.read("filtered.sgy").data, expected)
+    assert isinstance(press(bench, "Save"), FileExistsError)
+
+    press(bench, "Undo")
+    np.testing.assert_array_equal(bench.gather.data, NOISE[12:].astype("f4"))
+
+
+def test_uploads_and_their_names_stay_text(tmp_path):
+    bench = field.workbench(SHOTS)
+    name = "../<img src=x>.csv"
+    upload(bench, name, "\n".join(map(str, NOISE[0])).encode())
+    assert "../&lt;img src=x&gt;.csv" in bench._status.value and "dt box" in bench._status.value
+    assert bench.gather is SHOTS
+    bench._dt.value = "0,5"
+    assert press(bench, "Open") is None
+    assert (bench.gather.dt, bench.gather.data.shape) == (0.0005, (1, 100))
+    assert "<img" not in bench.panel._code.value
+    assert list(tmp_path.iterdir()) == []
+    bench._method.value = "fan"
+    assert "neighbouring" in str(bench.error) and bench._method.value == "view"
+    assert "image/png" in bench._repr_mimebundle_()
