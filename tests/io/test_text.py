@@ -74,6 +74,7 @@ def test_same_table_however_saved(read, content):
     [
         ("1\n-0.5\n0.25\n", {}, [[1, -0.5, 0.25]]),
         ("Time series of a wavelet\n\namplitude\n1\n-0.5\n\n", {}, [[1, -0.5]]),
+        ('Report\n""\namplitude\n1\n-0.5\n', {}, [[1, -0.5]]),
         ("1\n\n2\n\n-3\n", {}, [[1, 2, -3]]),
         ("amplitude\n1,5\n0,25\n", {}, [[1.5, 0.25]]),
         ("1\n-0,5\n0,25\n", {}, [[1, -0.5, 0.25]]),

@@ -90,7 +90,8 @@ def _split_rows(text: Sequence[str], delimiter: str) -> tuple[list[Row], list[Ro
         row = Row(line, _text.split(words, delimiter))
         filled = [cell for cell in row.cells if cell]
         if not filled:
-            if words.strip() == '""':  # how a lone empty cell is told from an empty row
+            # Quotes tell a lone empty cell from an empty row.
+            if words.strip() == '""' and (body or is_numeric("".join(text[line : line + 1]).strip(' "'))):
                 body.append(row)
         elif filled[0].startswith(("#", "%", "//")) and not _MISSING.fullmatch(filled[0]):
             if not body:
