@@ -19,7 +19,7 @@ Controls = dict[str, Any]
 
 _VELOCITIES = (50, 100, 200, 300, 400, 500, 600, 800, 1000, 1200, 1500, 1800, 2200, 3000, 4000, 6000, 10000)
 _SPACINGS = (0.25, 0.5, 1, 2, 3.125, 5, 6.25, 10, 12.5, 20, 25, 30, 50, 100.0)
-_MOST_SLOPES, _MOST_RADON_SAMPLES = 181, 800
+_MOST_SLOPES, _MOST_RADON_SAMPLES = 141, 800
 
 
 @dataclass(frozen=True)
@@ -138,7 +138,7 @@ def _radon_controls(gather: Gather) -> Controls:
     return {
         "keep": duration("Keep moveout up to", length / 4, length / 2, dt, help="At the farthest offset"),
         "reach": duration(
-            "Remove a further", length / 2, length, dt, least=2, help="Steeper events stay too"
+            "Remove a further", length / 3, length / 2, dt, least=2, help="Steeper events stay too"
         ),
         "kind": Choice("Curves", "linear", ("linear", "parabolic"), help="Parabolic suits gathers after NMO"),
     }
