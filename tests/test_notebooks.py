@@ -62,6 +62,8 @@ def test_has_exercises_with_folded_solutions(name):
     notebook = read(name)
     assert sum(cell.source.count("<summary>Solution") for cell in notebook.cells) >= 3
     assert any(check for _, check in solutions(notebook))
+    checks = [cell for cell in notebook.cells if cell.cell_type == "code" and "study.check(" in cell.source]
+    assert all(cell.metadata.jupyter.source_hidden for cell in checks), "a check would give the answer away"
     assert not any("sys.path" in cell.source for cell in notebook.cells)
 
 

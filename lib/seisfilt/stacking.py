@@ -65,7 +65,8 @@ def _phasors(frequencies: Array, noise_delays: ArrayLike) -> Array:
             f"noise_delays has shape {delays.shape}; pass one per channel, or a row for each noise"
         )
     _checks.number(np.abs(delays).max(), "noise_delays", 0, 0.9, hint=_checks.MS_HINT)
-    return np.exp(-2j * np.pi * frequencies[:, None, None] * delays)
+    distinct, index = np.unique(delays, return_inverse=True)
+    return np.exp(-2j * np.pi * np.outer(frequencies, distinct))[:, index.reshape(delays.shape)]
 
 
 def _powers(

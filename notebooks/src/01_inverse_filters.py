@@ -164,7 +164,8 @@ papers.claims("deconvolution", "D1")
 # %%
 smallest = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(smallest, 1 / 2, hint="np.roots wants the highest power first.")
 
 # %% [markdown]
@@ -187,7 +188,8 @@ def divide(w, n):
     return None
 
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(
     divide([2, 1, 0.5], 8),
     wiener.series_inverse([2, 1, 0.5], 8),

@@ -100,7 +100,7 @@ papers.experiment("deconvolution/fig1").panel()
 # %% [markdown]
 # ## Where it breaks
 #
-# The method rests on assumptions, and each of the first five controls below breaks one. *Reflectivity
+# The method rests on assumptions, and each of the first four controls below breaks one. *Reflectivity
 # colour* makes neighbouring reflections alike; the *design window* is how much trace the autocorrelation
 # sees.
 
@@ -162,7 +162,8 @@ papers.claims("deconvolution", "D2", "D3", "D4", "D5", "D6")
 # %%
 two_taps = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(two_taps, [1, -0.4], hint="Equation 24 with one unknown and a gap of 1.")
 
 # %% [markdown]
@@ -181,7 +182,8 @@ study.check(two_taps, [1, -0.4], hint="Equation 24 with one unknown and a gap of
 # %%
 shortened = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 padded = np.pad(wavelet.samples, (0, 100))
 really = deconvolution.predictive(padded, dt, gap=0.012, length=0.16, prewhitening=0)
 study.check(shortened, really[:10], tolerance=1e-3, hint="Equation 22. How many samples is 12 ms?")

@@ -40,7 +40,7 @@ study.use_style()
 
 # %%
 dt, offsets = 0.004, np.arange(50, 400, 50)
-t0 = np.array([0.3, 0.32, 0.6])[:, None]
+t0 = np.array([0.3, 0.36, 0.6])[:, None]
 wavelet = wavelets.damped_sinusoid(30, dt)
 gather = synthetics.events(np.hypot(t0, offsets / 2000), [1, -0.5, 0.7], wavelet, 220)
 
@@ -131,7 +131,7 @@ papers.experiment("deconvolution/three-ways").panel()
 # ## The claims, checked
 
 # %%
-papers.claims("deconvolution", "D4", "D6")
+papers.claims("deconvolution", "D6")
 
 # %% [markdown]
 # ## Exercises
@@ -142,7 +142,8 @@ papers.claims("deconvolution", "D4", "D6")
 # %%
 stretch = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(stretch, 0.1577, tolerance=0.01, hint="Find t from the hyperbola first.")
 
 # %% [markdown]
@@ -160,7 +161,8 @@ study.check(stretch, 0.1577, tolerance=0.01, hint="Find t from the hyperbola fir
 # %%
 terms = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 k = np.arange(1, 5)
 study.check(terms, -((-0.5) ** k) / k, hint="Transform, take np.log, transform back.")
 

@@ -153,7 +153,7 @@ papers.experiment("stacking/densities").panel()
 papers.experiment("stacking/assumed-against-true").panel()
 
 # %% [markdown]
-# Read down a column. The matching design is always best, and the two bell-shaped designs are never far
+# Read down a column. The matching design is always best, and the Gaussian design is never far
 # behind, which supports the authors' choice.
 
 # %% [markdown]
@@ -171,7 +171,8 @@ papers.claims("stacking", "S1", "S2", "S3", "S4", "S5", "S6")
 # %%
 exact = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 ideal = {"random_power": 0, "density": "dirac", "signal_spread": 0, "noise_spread": 0}
 wanted = stacking.optimum_filters([20], signal_power=1, noise_delays=[0, 0.01], **ideal)
 study.check(exact, wanted[:, 0], hint="Y1 + Y2 = 1, and Y1 + Y2 exp(-2πifT) = 0.")
@@ -191,7 +192,8 @@ study.check(exact, wanted[:, 0], hint="Y1 + Y2 = 1, and Y1 + Y2 exp(-2πifT) = 0
 # %%
 blind_frequency = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(blind_frequency, 100, hint="When does the delayed ghost look aligned?")
 
 # %% [markdown]

@@ -140,7 +140,8 @@ papers.claims("stacking", "S7")
 # %%
 ghost_delays = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(ghost_delays, [0, 0.005, 0.0125], hint="The ghost goes up and comes down again.")
 
 # %% [markdown]
@@ -158,7 +159,8 @@ study.check(ghost_delays, [0, 0.005, 0.0125], hint="The ghost goes up and comes 
 # %%
 plain_snr = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 wanted = stacking.signal_to_noise(np.ones_like(filters), f, **model)
 study.check(plain_snr, wanted, hint="Every channel has the same gain at every frequency.")
 

@@ -219,7 +219,8 @@ papers.claims("interpolation", "I1", "I2", "I3", "I4", "I5", "I7", "I8", "I9", "
 # %%
 hann_weights = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(
     hann_weights,
     interpolation.weights(0.25, dt, n_points=8, window="hann"),
@@ -244,7 +245,8 @@ study.check(
 # %%
 limit = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(
     limit,
     papers.claims("interpolation", "I1")["I1"].computed["under −60 dB up to (Hz)"],
@@ -271,7 +273,8 @@ study.check(
 # %%
 rescaled_error = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 misses = interpolation.sinusoid_error([0, 20], dt, 0.5, n_points=8, window="rectangular")
 study.check(
     rescaled_error,

@@ -216,7 +216,8 @@ papers.claims("interpolation", "I6", "I9")
 # %%
 delayed = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(
     delayed,
     moveout.static_shift(trace, dt, 0.001, window="linear"),
@@ -240,7 +241,8 @@ study.check(
 # %%
 earliest = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 kept = moveout.nmo(np.ones(2000), 0.001, 1200, velocity=2000, max_stretch=0.3)
 study.check(
     earliest,
@@ -265,7 +267,8 @@ study.check(
 # %%
 surviving = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 fractions = (np.arange(100) + 0.5) / 100
 misses = interpolation.sinusoid_error(60, 0.004, fractions, n_points=2, window="linear")
 study.check(

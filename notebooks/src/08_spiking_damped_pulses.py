@@ -168,7 +168,8 @@ papers.claims("attenuation", "Q2", "Q3", "Q4", "Q5", "Q6", "Q7", "Q8")
 # %%
 backwards = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 nearly = wiener.spiking_filter([1, 2], 30, delay=30)[-3:]
 study.check(backwards, nearly, hint="Expand 1/(2z) times 1/(1 + 1/(2z)).")
 
@@ -187,7 +188,8 @@ study.check(backwards, nearly, hint="Expand 1/(2z) times 1/(1 + 1/(2z)).")
 # %%
 total = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(total, len(pulse) - 1, hint="Try n = 5 and n = 50.")
 
 # %% [markdown]

@@ -169,7 +169,8 @@ papers.claims("attenuation", "Q1", "Q5", "Q9", "Q10", "Q11", "Q12")
 # %%
 loss_db = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 kept = abs(attenuation.response([125], dt, time=4, q=136)[0])
 study.check(loss_db, -20 * np.log10(kept), tolerance=0.01, hint="20 log10 of exp(π f t / Q).")
 
@@ -191,7 +192,8 @@ mystery = synthetics.events([0.3, 1.1], [1, 0.4], wavelets.ricker(35, dt), 350)
 mystery = attenuation.attenuate(mystery, dt, q=rock)
 measured_q = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(measured_q, rock, tolerance=0.05, hint="Give early, late, window and band; take .q.")
 
 # %% [markdown]

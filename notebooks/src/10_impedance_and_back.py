@@ -149,7 +149,8 @@ papers.claims("attenuation", "Q13")
 # %%
 arrivals = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 wanted = layered.response([0.5, -0.5, 0, 0], dt)
 study.check(arrivals, wanted, hint="From below, the top reflects -r1.")
 
@@ -171,7 +172,8 @@ def to_impedance(r):
     return None
 
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(to_impedance(r), layered.impedance(r), hint="Solve the first equation for Z_k / Z_k-1.")
 
 # %% [markdown]

@@ -131,7 +131,8 @@ def compression(pulse, n_fft, noise_power):
     return None
 
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 pulse = wavelets.damped_sinusoid(30, 0.004).samples
 wanted = wiener.compression_response(pulse, 128, noise_power=0.1)
 study.check(compression(pulse, 128, 0.1), wanted, hint="Use np.fft.rfft, and mind the conjugate.")
@@ -153,7 +154,8 @@ study.check(compression(pulse, 128, 0.1), wanted, hint="Use np.fft.rfft, and min
 # %%
 largest_gain = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(largest_gain, 5, tolerance=0.01, hint="Maximise a / (a² + N) over a.")
 
 # %% [markdown]

@@ -63,7 +63,7 @@ papers.experiment("lecture/dereverberation").panel()
 #
 # 1. What happens when the gap passes the water's two-way time?
 # 2. If the operator stops short of the second echo, what is left?
-# 3. A 4 ms gap also removes the ringing. What else does it do?
+# 3. With a 200 ms operator, a 4 ms gap also attacks the ringing. What else does it do?
 
 # %% [markdown]
 # ## Ghosts
@@ -127,8 +127,8 @@ papers.experiment("lecture/surface-terms").panel()
 # %% [markdown]
 # ## Where it breaks, and the repair
 #
-# Stations at the ends of the line have few traces, so their terms are poor: they are the steep end of the
-# curve. Noise that belongs to one trace is not removed at all, whereas trace-by-trace spiking notches it
+# Stations at the ends of the line have few traces, so their terms are less sure.
+# Noise that belongs to one trace is not removed at all, whereas trace-by-trace spiking notches it
 # out at the price of a distorted wavelet. With very noisy traces, remove the noise first.
 
 # %% [markdown]
@@ -146,7 +146,8 @@ papers.claims("lecture", "L4", "L5", "L6")
 # %%
 lags_and_taps = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(lags_and_taps, [0.06, 0.12, 0.8, 0.16], hint="Two-way time; expand (1 + Rz)².")
 
 # %% [markdown]
@@ -166,7 +167,8 @@ study.check(lags_and_taps, [0.06, 0.12, 0.8, 0.16], hint="Two-way time; expand (
 # %%
 null_vector = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 wanted = linalg.null_space(design)[:, 0]
 study.check(null_vector, wanted / wanted[0], hint="What the sources gain, the receivers lose.")
 

@@ -62,6 +62,7 @@ gather = synthetics.events([0.3 + x / 6000, 0.1 + x / 1000], 1, wavelet, 200)
 
 k, f = np.fft.fftfreq(120, dx)[:, None], np.fft.rfftfreq(400, dt)  # padded to twice the size
 spectrum = np.fft.rfft2(gather, (120, 400))
+# 2001, not 2000, so that no grid point lies exactly on the fan's edge
 by_hand = np.fft.irfft2(spectrum * (np.abs(k) < f / 2001))[:60, :200]
 
 library = fk.fan_filter(gather, dt, dx, velocity=2001, taper=0)
@@ -148,7 +149,8 @@ papers.claims("lecture", "L7", "L8")
 # %%
 largest_spacing = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(largest_spacing, 8, hint="Two traces for the shortest wavelength.")
 
 # %% [markdown]
@@ -166,7 +168,8 @@ study.check(largest_spacing, 8, hint="Two traces for the shortest wavelength.")
 # %%
 operator = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 wanted = fk.fan_operator(dt, dx, velocity=dx / dt, n_traces=4, n_taps=5)
 study.check(operator, wanted, tolerance=1e-4, hint="m runs from -1.5 to 1.5 down the rows.")
 

@@ -147,7 +147,8 @@ papers.claims("lecture", "L9", "L10", "L11")
 # %%
 largest_step = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(largest_step, 2.778e-5, tolerance=0.01, hint="One period across the spread.")
 
 # %% [markdown]
@@ -166,7 +167,8 @@ study.check(largest_step, 2.778e-5, tolerance=0.01, hint="One period across the 
 damaged = gather * (np.arange(24) != 10)[:, None]
 rebuilt = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(rebuilt, gather[10], tolerance=0.05, hint="radon.transform, then radon.inverse at x[10].")
 
 # %% [markdown]

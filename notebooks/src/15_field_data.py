@@ -149,7 +149,8 @@ field.workbench(shots, name="shots")
 # %%
 time_and_nyquist = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 wanted = [land.times[100], np.fft.rfftfreq(2, land.dt)[-1]]
 study.check(time_and_nyquist, wanted, hint="land.t0 and land.dt are in seconds.")
 
@@ -169,7 +170,8 @@ study.check(time_and_nyquist, wanted, hint="land.t0 and land.dt are in seconds."
 # %%
 flipped = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 samples = flipped.data if isinstance(flipped, io.Gather) else None
 study.check(samples, -shots.data[:10], hint="A gather has select and with_data.")
 

@@ -105,7 +105,8 @@ study.panel(thin_bed, thickness_ms=(1, 60, 0.5), frequency=(15, 60), base=["oppo
 # %%
 tuning_ms = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 study.check(tuning_ms, 1000 * np.sqrt(6) / (2 * np.pi * 30), tolerance=0.05, hint="Use .values.argmax().")
 
 # %% [markdown]
@@ -127,7 +128,8 @@ study.check(tuning_ms, 1000 * np.sqrt(6) / (2 * np.pi * 30), tolerance=0.05, hin
 # %%
 snr = None
 
-# %%
+# %% jupyter={"source_hidden": true}
+# Run this cell to check your answer.
 uniform = papers.experiment("stacking/fig4")
 wanted = [uniform.run(noise_spread=x / 1e3)["S/N at the design delay (dB)"] for x in (2, 4, 6)]
 study.check(snr, [x["uniform"] for x in wanted], hint="The parameter is noise_spread, in seconds.")

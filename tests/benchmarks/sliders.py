@@ -87,9 +87,7 @@ def main(starts):
             experiment.id, *(f"{1e3 * t:.0f}" for t in (move, slowest, baseline)), f"{baseline / move:.1f}"
         )
     moves, slowest, baselines = 1e3 * np.array(list(times.values())).T
-    print(
-        f"\nMedian of {len(times)} panels: {np.median(moves):.0f} ms, rebuilt in {np.median(baselines):.0f} ms"
-    )
+    print(f"\n{len(times)} panels: median {np.median(moves):.0f} ms, rebuilt {np.median(baselines):.0f} ms")
     print(f"Median ratio: {np.median(baselines / moves):.1f}. Panels under 100 ms: {np.sum(moves < 100)}")
     print(f"Slowest panel: {moves.max():.0f} ms. Slowest single move: {slowest.max():.0f} ms")
     if not starts:

@@ -33,7 +33,7 @@ def test_table(number, density):
 def test_claims_and_check_values():
     claims = papers.claims("stacking")
     assert {id: x.verdict for id, x in claims.items()} == {
-        f"S{n}": "depends" if n == 4 else "reproduced" for n in range(1, 8)
+        f"S{n}": "depends" if n in (4, 7) else "reproduced" for n in range(1, 8)
     }
     assert list(claims["S2"].computed.values())[::3] == pytest.approx([1.6, 0.3], abs=0.03)
     assert list(claims["S5"].computed.values())[:4] == pytest.approx(

@@ -67,7 +67,7 @@ def cells(notebook: Any) -> Iterator[str]:
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
             yield markdown(cell.source)
-        elif cell.cell_type == "code":
+        elif cell.cell_type == "code" and not cell.metadata.get("jupyter", {}).get("source_hidden"):
             yield _Renderer().block_code(cell.source, "python")
             yield from map(_output, cell.outputs)
 

@@ -80,8 +80,11 @@ class Claims(dict[str, Finding]):
 
     def _repr_html_(self) -> str:
         def row(tag: str, *cells: str) -> str:
-            style = "text-align: left; vertical-align: top"
-            return "<tr>" + "".join(f'<{tag} style="{style}">{cell}</{tag}>' for cell in cells) + "</tr>"
+            styles = [f"text-align: left; vertical-align: top; width: {x}%" for x in (7, 35, 44, 14)]
+            pairs = zip(styles, cells, strict=True)
+            return (
+                "<tr>" + "".join(f'<{tag} style="{style}">{cell}</{tag}>' for style, cell in pairs) + "</tr>"
+            )
 
         rows = [row("th", "Claim", "The source says", "We compute", "Verdict")]
         for finding in self.values():

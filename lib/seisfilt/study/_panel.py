@@ -25,7 +25,7 @@ SLOW_SECONDS = 0.3
 
 _CSS = """<style>
 .seisfilt-label { line-height: 18px; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
-.seisfilt-panel .widget-readout { min-width: 56px; max-width: 90px }
+.seisfilt-panel .widget-readout { min-width: 64px; max-width: 90px }
 .seisfilt-panel .widget-dropdown > select { height: 22px; line-height: 20px }
 .seisfilt-note { line-height: 18px; padding: 2px 8px; overflow-wrap: anywhere }
 .seisfilt-error { color: var(--jp-error-color1, #b00020); font-weight: bold }
@@ -49,7 +49,9 @@ class Panel(widgets.VBox):
         self._paused = False
         started = time.perf_counter()
         self.result = experiment.compute(**values)
-        self._durations = deque([time.perf_counter() - started], maxlen=3)
+        # The first run also fills caches, so it foretells slow moves only if it is very slow.
+        elapsed = time.perf_counter() - started
+        self._durations = deque([elapsed] if elapsed > 3 * SLOW_SECONDS else [], maxlen=3)
         self._image = widgets.Image(value=self._render(), format="png")
         self._image.layout = widgets.Layout(width="100%", margin="0")
         self._controls = {
@@ -161,7 +163,7 @@ class Panel(widgets.VBox):
 
     @property
     def _slow(self) -> bool:
-        return statistics.median_low(self._durations) > SLOW_SECONDS
+        return statistics.median_low(self._durations or [0]) > SLOW_SECONDS
 
     def _refresh(self) -> None:
         for control in self._controls.values():

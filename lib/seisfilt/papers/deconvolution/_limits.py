@@ -63,7 +63,7 @@ LIMITS = study.Experiment(
     title="Break an assumption, and the spike is lost",
     caption=(
         "At the defaults every assumption holds: minimum phase, white reflectivity, a long window and no "
-        "noise. The first five controls break one each. The left panel shows what the operator does to the "
+        "noise. The first four controls break one each. The left panel shows what the operator does to the "
         "true wavelet."
     ),
     parameters={

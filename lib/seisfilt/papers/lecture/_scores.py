@@ -28,7 +28,9 @@ def scores_against_truth(truth: Array, before: Array, after: Array) -> dict[str,
 
 
 def print_scores(ax: Axes, result: Result, corner: Any = "lower left") -> None:
-    plots.readout(ax, f"signal {result['signal (dB)']:+.1f} dB\nnoise {result['noise (dB)']:+.1f} dB", corner)
+    plots.readout(
+        ax, f"signal {result['signal (dB)']:+z.1f} dB\nnoise {result['noise (dB)']:+z.1f} dB", corner
+    )
 
 
 def draw_sections(

@@ -56,15 +56,17 @@ def _limit() -> Numbers:
 
 
 def _folds() -> Numbers:
-    def snr(model: Model, density: str, fold: int, far: float) -> float:
+    model, rng = Model(), np.random.default_rng(0)
+
+    def snr(density: str, fold: int, far: float) -> float:
+        """With the noise's power averaged over the timing errors that the design expects."""
         delays = parabola(fold, far)
-        return float(model.snr(model.filters(density, delays), delays))
+        actual = delays + rng.normal(0, model.noise_spread / 3, (200, fold))
+        return float(-10 * np.log10(np.mean(10 ** (-model.snr(model.filters(density, delays), actual) / 10))))
 
     return {
-        f"{1e3 * far:g} ms moveout, {model.random:.0%} random noise (dB)": snr(model, "gaussian", 3, far)
-        - snr(model, "plain stack", 12, far)
-        for model in (Model(), Model(random=10))
-        for far in (0.03, 0.08)
+        f"{1e3 * far:g} ms moveout (dB)": snr("gaussian", 3, far) - snr("plain stack", 12, far)
+        for far in (0.03, 0.08, 0.16)
     }
 
 
@@ -120,8 +122,8 @@ CLAIMS = [
         compute=_folds,
         rule=_common.every(lambda gain: gain >= 0),
         note=(
-            "S/N of an optimum 3-fold stack less that of a plain 12-fold one. The paper gives no geometry, "
-            "so ours is assumed, with exact times. Part of the gain is the filters' rejection of noise "
+            "S/N of an optimum 3-fold stack less that of a plain 12-fold one, for a multiple. The paper "
+            "gives no geometry, so ours is assumed. Part of the gain is the filters' rejection of noise "
             "outside the signal's band."
         ),
     ),

@@ -1,7 +1,8 @@
 """Figures 3 to 6: S/N against the ghost's actual delay, and the timing tolerance that follows."""
 
-from functools import partial
+from functools import lru_cache, partial
 
+import numpy as np
 from matplotlib.axes import Axes
 
 from seisfilt import stacking, study
@@ -9,14 +10,19 @@ from seisfilt.papers.stacking._model import ACTUAL, LABELS, PARAMETERS, Model
 from seisfilt.study import Result, Slider, plots
 
 
+_curve = lru_cache(maxsize=10)(Model.curve)  # the wanted S/N changes no curve
+
+
 def _compute(densities: tuple[str, ...], target: float, **values: float) -> Result:
     model = Model(**values)
-    curves = {name: model.curve(name) for name in (*densities, "plain stack")}
+    curves = {name: _curve(model, name) for name in (*densities, "plain stack")}
     ranges = {
         name: stacking.timing_tolerance(1e3 * ACTUAL, curves[name], target) or (0, 0) for name in densities
     }
     return {
-        "S/N at the design delay (dB)": {name: model.curve(name, model.design_delay) for name in densities},
+        "S/N at the design delay (dB)": {
+            name: np.interp(model.design_delay, ACTUAL, curves[name]) for name in densities
+        },
         "tolerance (ms)": {
             name: {"width": high - low, "from": low, "to": high} for name, (low, high) in ranges.items()
         },
