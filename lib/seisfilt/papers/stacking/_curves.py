@@ -9,7 +9,6 @@ from seisfilt import stacking, study
 from seisfilt.papers.stacking._model import ACTUAL, LABELS, PARAMETERS, Model
 from seisfilt.study import Result, Slider, plots
 
-
 _curve = lru_cache(maxsize=10)(Model.curve)  # the wanted S/N changes no curve
 
 
