@@ -106,14 +106,14 @@ import sys
 import numpy as np
 from seisfilt import {", ".join(methods)}
 assert not {{"matplotlib", "ipywidgets", "seisfilt.io", "seisfilt.study"}} & set(sys.modules)
-import matplotlib
-before = dict.copy(matplotlib.rcParams), np.random.get_state()[1].tobytes()
+import matplotlib  # its rcParams are read as a plain dict below, or reading would load pyplot
+before = list(dict.items(matplotlib.rcParams)), np.random.get_state()[1].tobytes()
 from seisfilt import study
 assert "seisfilt.papers" not in sys.modules
 from seisfilt import field, io, papers
 [papers.source(name) for name in papers.SOURCES]
 papers.experiment("{FIGURE}").panel()
-assert before == (dict.copy(matplotlib.rcParams), np.random.get_state()[1].tobytes())
+assert before == (list(dict.items(matplotlib.rcParams)), np.random.get_state()[1].tobytes())
 assert "matplotlib.pyplot" not in sys.modules
 """
     subprocess.run([sys.executable, "-c", script], check=True)
