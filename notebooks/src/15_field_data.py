@@ -126,8 +126,11 @@ field.experiment(stack, "inverse q", name="stack").panel()
 # `.npy` or a table. Fill in *dt* only if the file lacks it. In the second row, choose a filter. **Keep**
 # applies it to the whole record so that you can add another, and **Save SEG-Y** writes the result.
 #
+# Uploading is for files of a few MB; give a larger one's path.
+#
 # For Radon, the moveouts are those at the farthest offset: events up to the first are kept, and the next
-# stretch is removed.
+# stretch is removed. This panel does not warn of aliasing, so watch the third picture for
+# criss-cross streaks.
 
 # %%
 field.workbench(shots, name="shots")
