@@ -36,6 +36,14 @@ def test_stays_accurate_after_a_spike_and_across_a_mute(spike, statistic):
     )
 
 
+def test_blocks_do_not_mix_traces_and_numpy_keeps_its_settings():
+    traces = np.random.default_rng(0).standard_normal((1500, 101)) * np.geomspace(1e-9, 1e9, 1500)[:, None]
+    buffer_size = np.getbufsize()
+    output = gain.agc(traces, DT, window=0.2)
+    assert np.getbufsize() == buffer_size
+    np.testing.assert_allclose(output[::7], [direct(x, 25, "rms") for x in traces[::7]], rtol=1e-10)
+
+
 def test_matches_sugain():
     with np.load(shared_data("reference/sugain_agc.npz")) as su:
         output = gain.agc(su["input"], float(su["dt"]), window=0.5)

@@ -13,6 +13,18 @@ Array = NDArray[Any]
 MS_HINT = "seconds, not ms?"
 
 
+def _is_finite(array: Array) -> bool:
+    """Look for NaN and infinity without a mask as large as the data."""
+    # A finite energy proves it in one pass. An infinite one may be a mere overflow.
+    if (
+        array.flags.c_contiguous
+        and array.dtype in (np.float32, np.float64)
+        and np.vdot(array, array) < np.inf
+    ):
+        return True
+    return bool(np.isfinite(array.min()) and np.isfinite(array.max()))
+
+
 def real_array(values: ArrayLike, name: str) -> Array:
     """A non-empty array of finite real numbers, in the type it came in. It may be the caller's own."""
     if np.ma.is_masked(values):
@@ -27,8 +39,7 @@ def real_array(values: ArrayLike, name: str) -> Array:
         raise ValueError(f"{name} is a {type(values).__name__} of type {array.dtype}; {cure}")
     if array.size == 0:
         raise ValueError(f"{name} is empty (shape {array.shape}); pass at least one value")
-    # The extremes show any NaN or infinity without a mask as large as the data.
-    if not (np.isfinite(array.min()) and np.isfinite(array.max())):
+    if not _is_finite(array):
         where = tuple(int(i) for i in np.argwhere(~np.isfinite(array))[0])
         raise ValueError(
             f"{name} holds {array[where]} at index {where}; replace NaN and infinity first, "

@@ -114,14 +114,21 @@ def fan_filter(
     n_k, n_t = _padded(data.shape)
     scale = peak_scale(data, axis=None)
     k, f = -fft.fftfreq(n_k, dx), fft.rfftfreq(n_t, dt)
-    transform = fft.rfft(data / scale, n_t)
-    for block in row_blocks(f.size, n_k):  # a few frequencies at a time stay in the cache
+    # A few traces, or a few frequencies, at a time stay in the cache.
+    pieces = list(row_blocks(len(data), n_t))
+    transform = np.empty((len(data), f.size), np.result_type(data.dtype, np.complex64))
+    for rows in pieces:
+        transform[rows] = fft.rfft(data[rows] / scale, n_t)
+    for block in row_blocks(f.size, n_k):
         gain = fan_response(k, f[block], velocity=velocity, mode=mode, side=side, taper=taper)
         if gain.min() < 1:
             part = fft.fft(transform[:, block], n_k, axis=0)
             part *= gain
             transform[:, block] = fft.ifft(part, axis=0, overwrite_x=True)[: len(data)]
-    return _finish(fft.irfft(transform, n_t), data, scale)
+    output = np.empty_like(data)
+    for rows in pieces:
+        output[rows] = _finish(fft.irfft(transform[rows], n_t), data[rows], scale)
+    return output
 
 
 def fan_operator(dt: float, dx: float, *, velocity: float, n_traces: int, n_taps: int) -> Array:

@@ -11,21 +11,20 @@ from seisfilt._checks import Array
 __all__ = ["agc", "time_power"]
 
 
-def _window_sums(padded: Array, half: int, scratch: list[Array]) -> Array:
-    """Sums of 2 × half + 1 samples along flat `padded`, worked out in three `scratch` arrays of its size.
+def _window_sums(values: Array, length: int, scratch: list[Array]) -> Array:
+    """Sums of `length` neighbours along flat `values`, worked out in two `scratch` arrays of its size.
 
     A running sum would subtract what leaves the window, and so lose a quiet zone after a spike. This
-    only adds: sums of 2, 4, 8 … samples, combined as the window's length is written in binary.
+    only adds: for each binary digit of `length` the window doubles, and for a 1 it gains a sample.
     """
-    size, sums, spare = padded.size - 2 * half, scratch[0], scratch[1]
-    total, runs, start, valid = padded[:size], padded, 1, padded.size
-    for bit in range(half.bit_length()):
-        valid -= 2**bit
-        np.add(runs[:valid], runs[2**bit : 2**bit + valid], out=spare[:valid])
-        runs, spare = spare, scratch[1 + (bit + 1) % 2]
-        if half >> bit & 1:
-            total = np.add(total, runs[start : start + size], out=sums[:size])
-            start += 2 ** (bit + 1)
+    sums, reached = values, 1
+    for i, digit in enumerate(f"{length:b}"[1:]):
+        sums = np.add(sums[:-reached], sums[reached:], out=scratch[i % 2][: sums.size - reached])
+        reached *= 2
+        if digit == "1":
+            sums = sums[:-1]
+            sums += values[reached:]
+            reached += 1
     return sums
 
 
@@ -48,29 +47,35 @@ def agc(data: ArrayLike, dt: float, *, window: float, statistic: str = "rms", ta
     _checks.choice(statistic, "statistic", ("rms", "mean"))
     _checks.choice(taper, "taper", ("box", "triangle"))
     traces, width = data.reshape(-1, n_samples), n_samples + half
-    blocks = list(row_blocks(len(traces), width))
-    # A block's traces lie end to end with zeros between them, so that each addition is one long one.
-    padded, *scratch = np.zeros((4, blocks[0].stop * width + 2 * half), data.dtype)
-    inside = padded[half:-half].reshape(-1, width)[:, :n_samples]
+    blocks = list(row_blocks(len(traces), width, 2**17))
+    # A block's traces lie end to end with zeros between them, so that each operation is one long one.
+    padded = np.zeros(blocks[0].stop * width + 2 * half, data.dtype)
+    scratch = [np.empty_like(padded), np.empty_like(padded)]
     triangle = half + 1.0 - np.abs(np.arange(-half, half + 1))
+
+    def rows(flat: Array) -> Array:
+        return flat.reshape(-1, width)[:, :n_samples]
 
     def sums() -> Array:
         if taper == "triangle":
-            return ndimage.convolve1d(inside, triangle, mode="constant")
-        return _window_sums(padded, half, scratch)[: -2 * half].reshape(-1, width)[:, :n_samples]
+            return ndimage.convolve1d(padded, triangle, mode="constant")[half:-half]
+        return _window_sums(padded, 2 * half + 1, scratch)
 
+    inside = rows(padded[half:-half])
     inside[:] = 1
-    weight = sums()[0] ** (0.5 if statistic == "rms" else 1)
+    weights = 1 / sums()
     output, tiny = np.empty(traces.shape, data.dtype), np.finfo(data.dtype).tiny
-    for block in blocks:
-        # A peak of 2⁴⁰ keeps float32 squares in range, for samples far weaker than the peak too.
-        scale = np.maximum(peak_scale(traces[block]) * 2.0**-40, tiny)
-        scaled = np.multiply(traces[block], 1 / scale, out=output[block])
-        (np.square if statistic == "rms" else np.abs)(scaled, out=inside[: len(scaled)])
-        level = sums()[: len(scaled)]
-        level += tiny
-        scaled *= weight
-        scaled /= np.sqrt(level, out=level) if statistic == "rms" else level
+    with np.errstate():  # on leaving, this restores the buffer's size
+        np.setbufsize(1024)  # NumPy copies rows that are shorter than its buffer
+        for block in blocks:
+            # A peak of 2⁴⁰ keeps float32 squares in range, for samples far weaker than the peak too.
+            scale = np.maximum(peak_scale(traces[block]) * 2.0**-40, tiny)
+            scaled = np.multiply(traces[block], 1 / scale, out=output[block])
+            (np.square if statistic == "rms" else np.abs)(scaled, out=inside[: len(scaled)])
+            level = sums()
+            level *= weights
+            level += tiny
+            scaled /= rows(np.sqrt(level, out=level) if statistic == "rms" else level)[: len(scaled)]
     return output.reshape(data.shape)
 
 
