@@ -1,6 +1,8 @@
 """Time every panel from a changed value to new PNG bytes, beside a rebuild as `interact` does it.
 
 python tests/benchmarks/sliders.py [START_OF_ID ...]
+
+The field panels run on the public records where these are present, and otherwise on their stand-ins.
 """
 
 import gc
@@ -16,10 +18,15 @@ import matplotlib.pyplot as plt
 import numpy as np
 import psutil
 
-from seisfilt import papers, study
+from seisfilt import field, papers, study
 from seisfilt.study._style import DPI, SIZE_INCHES, styled
 
 MOVES_PER_CONTROL = 2
+FIELD_PANELS = {
+    "viking": ("view", "deconvolution", "agc"),
+    "poland": ("fan", "radon"),
+    "alaska": ("inverse q",),
+}
 
 
 def neighbours(parameter):
@@ -78,6 +85,10 @@ def main(starts):
     plt.switch_backend("agg")
     timing.machine("numpy", "scipy", "matplotlib")
     experiments = [e for name in papers.SOURCES for e in papers.source(name).experiments]
+    for name, methods in FIELD_PANELS.items():
+        record = field.example(name)
+        print(f"{name}: {record.data.shape[0]} traces of {record.data.shape[1]} samples")
+        experiments += [field.experiment(record, method) for method in methods]
     experiments = [e for e in experiments if e.id.startswith(tuple(starts) or "")]
     timing.table("Panel", "Median move, ms", "Slowest move, ms", "Rebuild, ms", "Times faster")
     times = {}
