@@ -73,6 +73,20 @@ def test_aliasing_warns(p, cure):
         radon.slant_stack(events(x, SLOPES, "linear"), DT, x, p)
 
 
+@pytest.mark.parametrize("p", [np.linspace(0, 1e-3, 6), np.linspace(0, 4e-3, 401)])
+def test_two_slopes_look_alike_at_the_aliasing_frequency(p):
+    x = 10.0 * np.arange(50)
+
+    def likeness(f):
+        return np.abs(np.exp(2j * np.pi * f * np.outer(p[1:] - p[0], x)).mean(axis=1))
+
+    f = radon.aliasing_frequency(x, p)
+    # Either the nearest slope has just lost all likeness, or the farthest has regained it.
+    assert likeness(f)[0] < 0.03 or likeness(f)[-1] > 0.999
+    assert likeness(f / 2)[0] > 0.5 > likeness(f / 2)[-1]
+    assert radon.aliasing_frequency([5], p) == np.inf
+
+
 @pytest.mark.parametrize("x", [LONG, 100 + 40.0 * np.arange(48)])
 @pytest.mark.parametrize("sparse_passes", [0, 2])
 def test_demultiple(x, sparse_passes):

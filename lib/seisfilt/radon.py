@@ -17,19 +17,32 @@ from seisfilt import _checks
 from seisfilt._blocks import peak_scale
 from seisfilt._checks import Array
 
-__all__ = ["AliasingWarning", "demultiple", "hilbert_inverse", "inverse", "mute", "slant_stack", "transform"]
+__all__ = [
+    "AliasingWarning",
+    "aliasing_frequency",
+    "demultiple",
+    "hilbert_inverse",
+    "inverse",
+    "mute",
+    "slant_stack",
+    "transform",
+]
 
 
 class AliasingWarning(UserWarning):
     """The slopes are too far apart, or span too much, for the frequencies in the data."""
 
 
+def _abscissae(offsets: Array, kind: str) -> Array:
+    _checks.choice(kind, "kind", ("linear", "parabolic"))
+    return offsets if kind == "linear" else offsets**2
+
+
 class _Operator:
     """L at every frequency, for traces padded so that no shift wraps around."""
 
     def __init__(self, n_samples: int, dt: float, offsets: Array, p: Array, kind: str) -> None:
-        _checks.choice(kind, "kind", ("linear", "parabolic"))
-        self.n_samples, self.p, self.g = n_samples, p, offsets if kind == "linear" else offsets**2
+        self.n_samples, self.p, self.g = n_samples, p, _abscissae(offsets, kind)
         self.delays = np.outer(self.g, p)
         longest, dt = np.abs(self.delays).max(), _checks.interval(dt)
         if longest > max(5 * n_samples * dt, 5):
@@ -72,19 +85,36 @@ class _Operator:
         return np.array([linalg.solve_toeplitz((row.conj(), row), b, check_finite=False) for row, b in pairs])
 
     def warn_of_aliasing(self, spectra: Array) -> None:
-        g, p = np.unique(self.g), np.unique(self.p)
         energy = np.cumsum(np.sum(np.abs(spectra) ** 2, axis=1))
         highest = self.frequencies[np.searchsorted(energy, 0.95 * energy[-1])]
-        if min(g.size, p.size) < 2:
-            return
-        ambiguities = {
-            "use more slopes": np.diff(p).max() * np.ptp(g),
-            "narrow their range or use closer traces": np.ptp(p) * np.median(np.diff(g)),
-        }
-        for cure, period in ambiguities.items():
-            if highest * period > 1:
-                message = f"p aliases above {1 / period:.0f} Hz, but the data reach {highest:.0f} Hz; {cure}"
+        for cure, limit in _aliasing_limits(self.g, self.p).items():
+            if highest > limit:
+                message = f"p aliases above {limit:.0f} Hz, but the data reach {highest:.0f} Hz; {cure}"
                 warnings.warn(message, AliasingWarning, stacklevel=4)
+
+
+def _aliasing_limits(g: Array, p: Array) -> dict[str, float]:
+    """The frequency at which each kind of aliasing sets in, under its cure."""
+    g, p = np.unique(g), np.unique(p)
+    if min(g.size, p.size) < 2:
+        return {}
+    return {
+        "use more slopes": 1 / (np.diff(p).max() * np.ptp(g)),
+        "narrow their range or use closer traces": 1 / (np.ptp(p) * np.median(np.diff(g))),
+    }
+
+
+def aliasing_frequency(offsets: ArrayLike, p: ArrayLike, *, kind: str = "linear") -> float:
+    """The frequency above which these slopes alias, in Hz.
+
+    There, neighbouring slopes differ by a period across the spread, or the outer slopes do from one
+    trace to the next.
+
+    >>> round(aliasing_frequency(np.arange(0, 501, 10), np.linspace(0, 1e-3, 41)))
+    80
+    """
+    limits = _aliasing_limits(_abscissae(_checks.vector(offsets, "offsets"), kind), _checks.vector(p, "p"))
+    return float(min(limits.values(), default=np.inf))
 
 
 def _from_data(

@@ -129,8 +129,8 @@ field.experiment(stack, "inverse q", name="stack").panel()
 # Uploading is for files of a few MB; give a larger one's path.
 #
 # For Radon, the moveouts are those at the farthest offset: events up to the first are kept, and the next
-# stretch is removed. This panel does not warn of aliasing, so watch the third picture for
-# criss-cross streaks.
+# stretch is removed. The wider that range, the lower the frequency at which its slopes alias. The
+# spectrum is shaded from there on; in the third picture, aliasing shows as criss-cross streaks.
 
 # %%
 field.workbench(shots, name="shots")

@@ -25,6 +25,15 @@ def no_data(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+def test_radon_says_where_it_aliases():
+    # Moveouts of ±0.3 s at 300 m are slopes 2 ms/m apart: a period of 50 ms from trace to trace.
+    wide = {"keep": 0.1, "reach": 0.2}
+    (ax,) = (x for x in field.experiment(SHOTS, "radon").figure(**wide).axes if x.get_label() == "spectrum")
+    assert ax.texts[0].get_text() == "aliased above 20 Hz"
+    assert field.apply(SHOTS, "radon", **wide).notes[-1].endswith("aliased above 20 Hz")
+    assert "aliased" not in field.apply(SHOTS, "radon", keep=0.012, reach=0.012).notes[-1]
+
+
 @pytest.mark.parametrize("method", ["agc", "radon"])  # the notebook's test drives the others
 def test_every_control_works(method):
     drive(field.experiment(SHOTS, method).panel())

@@ -74,6 +74,8 @@ def experiment(gather: Gather, method: str = "view", *, name: str = "gather") ->
         if method == "fan":
             data, _, spacing = _methods.on_grid(record.with_data(shown["before"]), values.get("spacing"))
             result["f-k"] = _pictures.fk_db(data, gather.dt, spacing)
+        if method == "radon":
+            result["aliased above (Hz)"] = _methods.radon_aliasing(record, **values)
         return result | {"time axis (s)": np.array([record.times[window.start], gather.dt])}
 
     title = "The record" if is_view else FILTERS[method].title
@@ -110,10 +112,14 @@ def apply(gather: Gather, method: str, /, **values: Any) -> Gather:
     values = {name: x for name, x in values.items() if name not in _VIEW_CONTROLS}
     run = partial(FILTERS[method].run, **values)
     if FILTERS[method].mixes_traces:
-        data = np.vstack([run(gather.select(rows)) for rows in _geometry.ensembles(gather)])
+        ensembles = _geometry.ensembles(gather)
+        data = np.vstack([run(gather.select(rows)) for rows in ensembles])
     else:
         data = run(gather)
     step = f"Applied {method}: " + ", ".join(f"{name}={x}" for name, x in values.items())
+    if method == "radon":
+        limit = min(_methods.radon_aliasing(gather.select(rows), **values) for rows in ensembles)
+        step += f"; aliased above {limit:.0f} Hz" * (limit < 0.5 / gather.dt)
     return replace(gather, data=data, notes=(*gather.notes, step), text=_with_line(gather.text, step))
 
 
@@ -236,6 +242,8 @@ def _draw_filter(axes: dict[str, Axes], result: Result, method: str) -> None:
     _pictures.draw_section(axes["after"], result, "after", "After, rescaled" if is_rescaled else "After")
     _pictures.draw_section(axes["difference"], result, "difference", "Before − after")
     _pictures.draw_spectra(axes["spectrum"], result, colors)
+    if method == "radon":
+        _pictures.shade_aliased(axes["spectrum"], result)
     if method == "fan":
         _pictures.draw_fk(axes["below"], result, result["velocity"])
     else:

@@ -144,21 +144,34 @@ def _radon_controls(gather: Gather) -> Controls:
     }
 
 
-def _radon(gather: Gather, keep: float, reach: float, kind: str) -> Array:
-    """Model all moveouts, and subtract the part of the model beyond `keep`."""
+def _radon_axes(gather: Gather, widest: float, kind: str) -> tuple[Array, Array, Array]:
+    """The offsets, the moveouts at the farthest of them, and the slopes that give those moveouts."""
     offsets = gather.offsets
     if offsets is None or not np.ptp(np.abs(offsets)):
         offsets = np.arange(len(gather.data), dtype=float)
     far = np.abs(offsets).max() ** (1 if kind == "linear" else 2) or 1.0
-    moveouts = np.linspace(-keep - reach, keep + reach, _MOST_SLOPES)
+    moveouts = np.linspace(-widest, widest, _MOST_SLOPES)
+    return offsets, moveouts, moveouts / far
+
+
+def radon_aliasing(gather: Gather, keep: float, reach: float, kind: str) -> float:
+    """The frequency above which the Radon filter's slopes alias, or else the Nyquist frequency."""
+    offsets, _, p = _radon_axes(gather, keep + reach, kind)
+    return min(radon.aliasing_frequency(offsets, p, kind=kind), 0.5 / gather.dt)
+
+
+def _radon(gather: Gather, keep: float, reach: float, kind: str) -> Array:
+    """Model all moveouts, and subtract the part of the model beyond `keep`."""
+    offsets, moveouts, p = _radon_axes(gather, keep + reach, kind)
     level, n_samples = _level(gather), gather.data.shape[1]
     # Long traces are modelled at a coarser interval, for speed; their highest frequencies pass untouched.
     step = min(-(-n_samples // _MOST_RADON_SAMPLES), int(0.1 / gather.dt))
     data, dt = signal.resample_poly(gather.data / level, 1, step, axis=1), gather.dt * step
+    # Raw records nearly always alias somewhere; the panel and the record's notes say where.
     with warnings.catch_warnings(action="ignore", category=radon.AliasingWarning):
-        panel = radon.transform(data, dt, offsets, moveouts / far, kind=kind, damping=0.03, iterations=0)
+        panel = radon.transform(data, dt, offsets, p, kind=kind, damping=0.03, iterations=0)
     steep = np.abs(moveouts) > keep
-    model = radon.inverse(panel[steep], dt, offsets, moveouts[steep] / far, kind=kind)
+    model = radon.inverse(panel[steep], dt, offsets, p[steep], kind=kind)
     return gather.data - level * signal.resample_poly(model, step, 1, axis=1)[:, :n_samples] * (
         gather.data != 0
     )

@@ -80,6 +80,14 @@ def draw_spectra(ax: Axes, result: Result, colors: dict[str, str]) -> None:
     ax.set(xlabel="Frequency (Hz)", ylabel="Spectrum (dB)", xlim=(0, frequencies[-1]), ylim=(FLOOR_DB, 3))
 
 
+def shade_aliased(ax: Axes, result: Result) -> None:
+    """Mark on the spectrum where the Radon filter's slopes alias."""
+    limit, highest = result["aliased above (Hz)"], result["frequency (Hz)"][-1]
+    if limit < highest:
+        ax.axvspan(limit, highest, color=plots.COLORS["noise"], alpha=0.12, linewidth=0)
+        plots.readout(ax, f"aliased above {limit:.0f} Hz", "lower left")
+
+
 def draw_autocorrelations(ax: Axes, result: Result, colors: dict[str, str]) -> None:
     lags = result["lag (ms)"]
     for name, color in colors.items():
