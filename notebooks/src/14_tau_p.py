@@ -54,7 +54,8 @@ for name, panel in {"by hand": by_hand, "library": library}.items():
 
 # %% [markdown]
 # Move the line's *slowness* and the hyperbola's *velocity*. The other two *transforms* are explained
-# below.
+# below. The scores say what muting the ring does to the hyperbola (signal) and to the line (noise): the
+# sharper the point, the more of the line goes.
 
 # %%
 papers.experiment("lecture/radon-principle").panel()

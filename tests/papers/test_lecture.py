@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -34,6 +36,8 @@ def test_claims_and_check_values():
         "deghosting",
         "multichannel-scheme",
         "fk-gather",
+        "fan-response",
+        "fan-operator",
         "fan-section",
         "radon-demultiple",
         "tau-p-mute",
@@ -78,8 +82,22 @@ def test_aliased_ground_roll_leaks_and_the_two_fans_agree():
 
 
 def test_each_transform_is_sharper_than_the_one_before():
-    focus = [
-        run("radon-principle", method=x)["energy in the strongest slope (%)"]
-        for x in ("slant stack", "least squares", "sparse")
-    ]
+    results = [run("radon-principle", method=x) for x in ("slant stack", "least squares", "sparse")]
+    focus, noise = ([x[key] for x in results] for key in ("energy in the strongest slope (%)", "noise (dB)"))
     assert focus == sorted(focus)
+    assert noise == sorted(noise, reverse=True)
+
+
+@pytest.mark.parametrize("experiment", papers.source("lecture").experiments, ids=lambda x: x.id)
+def test_every_experiment_prints_what_it_kept(experiment):
+    texts = " ".join(text.get_text() for ax in experiment.figure().axes for text in ax.texts)
+    assert re.search(r"signal [+-][\d.]+ dB\n(noise|error) ", texts)
+
+
+@pytest.mark.parametrize("dx", [16, 24])
+def test_the_aliased_noise_that_leaks_is_what_wraps_into_the_fan(dx):
+    f = np.linspace(0.1, 125, 5000)
+    power = (f**2 * np.exp(-((f / 30) ** 2))) ** 2
+    k = (f / 1000 + 0.5 / dx) % (1 / dx) - 0.5 / dx
+    leak = 10 * np.log10(power[np.abs(k) < f / 2000].sum() / power.sum())
+    assert run("aliasing", dx=dx)["noise (dB)"] == pytest.approx(leak, abs=0.7)

@@ -1,6 +1,6 @@
 """The fan filter: its response, its t-x operator, and its rivals on a section."""
 
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -9,7 +9,7 @@ from scipy import signal
 from seisfilt import fk, sampling, study, synthetics, wavelets
 from seisfilt._checks import Array
 from seisfilt.papers import _geology
-from seisfilt.papers.lecture._scores import DT, draw_sections, print_scores, scores
+from seisfilt.papers.lecture._scores import DT, draw_sections, plane_wave_scores, print_scores, scores
 from seisfilt.study import Choice, Result, Slider, plots
 
 DX = 10.0
@@ -20,6 +20,7 @@ SIDE = Choice("Dips to cut", "both", fk.SIDES, origin="paper", help="Positive is
 RELATIVE = Slider(
     "Cut-off V over Δx/Δt", 1.0, 0.25, 3.0, 0.05, help="1 puts the fan's edges through the corners"
 )
+TEST_WAVES = "waves at 2V and V/2:"
 AXIS = np.linspace(-1, 1, 121)
 RICKER = wavelets.ricker(30, DT)
 
@@ -100,8 +101,12 @@ def _ideal(relative: float, mode: str = "pass", side: str = "both", taper: float
 
 
 def _compute_response(relative: float, taper: float, mode: str, side: str) -> Result:
-    gain = _ideal(relative, mode, side, taper)
+    gain, velocity = _ideal(relative, mode, side, taper), relative * DX / DT
+    fan = partial(fk.fan_filter, dt=DT, dx=DX, velocity=velocity, mode=mode, side=side, taper=taper)
+    fast, slow = 0.5 / velocity, 2 / velocity
+    wanted, unwanted = (fast, slow) if mode == "pass" else (slow, fast)
     return {
+        **plane_wave_scores(fan, DX, signal=wanted, noise=unwanted),
         "white noise passed (%)": 100 * np.mean(gain**2),
         "relative axis": AXIS,
         "gain": gain,
@@ -128,6 +133,7 @@ def _draw_response(axes: dict[str, Axes], result: Result) -> None:
         ylim=(-0.05, 1.2),
     )
     plots.readout(axes["cut"], f"passes {result['white noise passed (%)']:.0f}% of white noise")
+    print_scores(axes["map"], result, heading=TEST_WAVES)
 
 
 RESPONSE = study.Experiment(
@@ -135,7 +141,8 @@ RESPONSE = study.Experiment(
     title="The fan passes apparent velocities above its cut-off",
     caption=(
         "The response in relative coordinates. Lines through the origin are lines of one apparent velocity, "
-        "so the filter ignores frequency and sees only dip."
+        "so the filter ignores frequency and sees only dip. The scores are for 30 Hz plane waves of "
+        "positive dip, at twice and at half the cut-off."
     ),
     parameters={
         "relative": RELATIVE,
@@ -153,10 +160,13 @@ RESPONSE = study.Experiment(
 
 
 def _compute_operator(n_traces: int, n_taps: int, relative: float) -> Result:
-    operator = fk.fan_operator(DT, DX, velocity=relative * DX / DT, n_traces=n_traces, n_taps=n_taps)
+    velocity = relative * DX / DT
+    operator = fk.fan_operator(DT, DX, velocity=velocity, n_traces=n_traces, n_taps=n_taps)
+    fan = partial(signal.fftconvolve, in2=operator, mode="same")
     along_x, along_t = (np.cos(np.pi * np.outer(AXIS, np.arange(n) - (n - 1) / 2)) for n in operator.shape)
     gain = along_x @ operator @ along_t.T
     return {
+        **plane_wave_scores(fan, DX, signal=0.5 / velocity, noise=2 / velocity),
         "RMS distance from the ideal fan": np.sqrt(np.mean((gain - _ideal(relative)) ** 2)),
         "operator": operator,
         "gain": gain,
@@ -180,6 +190,7 @@ def _draw_operator(axes: dict[str, Axes], result: Result) -> None:
     ax.set(title="One filter for each trace", xticks=m[:: 1 + n_traces // 8])
     _show_gain(axes["map"], axes["bar"], result["gain"])
     axes["map"].set_title("The response of that finite operator")
+    print_scores(axes["map"], result, heading=TEST_WAVES)
 
 
 OPERATOR = study.Experiment(
@@ -187,7 +198,8 @@ OPERATOR = study.Experiment(
     title="The fan filter as an operator in time and space",
     caption=(
         "The inverse transform of the fan, largest along the cut-off dips; its largest weights are clipped "
-        "here. Cutting it to a few traces rounds the fan's tip, so low frequencies leak."
+        "here. Cutting it to a few traces rounds the fan's tip, so low frequencies leak. The scores "
+        "are for 30 Hz plane waves at twice and at half the cut-off."
     ),
     parameters={
         "n_traces": Slider("Number of traces", 12, 2, 24, 1, help="The operator's aperture"),

@@ -1,6 +1,6 @@
 """Shot records in f-k: ground roll, and spatial aliasing."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -10,7 +10,7 @@ from seisfilt import fk, spectra, study, synthetics, wavelets
 from seisfilt._checks import Array
 from seisfilt.papers import _common
 from seisfilt.papers.lecture._fan import SIDE, TAPER
-from seisfilt.papers.lecture._scores import DT, draw_sections, print_scores, scores
+from seisfilt.papers.lecture._scores import DT, draw_sections, plane_wave_scores, print_scores, scores
 from seisfilt.study import Result, Slider, Steps, plots
 
 N_SAMPLES, SPREAD, HIGHEST = 200, 480.0, 70.0
@@ -115,8 +115,10 @@ def _compute_aliasing(dx: float, velocity: float, frequency: float) -> Result:
     x = dx * np.arange(round(SPREAD / dx))
     gather = synthetics.events([0.08 + x / velocity], 1, wavelets.ricker(frequency, DT), N_SAMPLES)
     k, f, amplitude = _spectrum(gather, dx)
+    fan = partial(fk.fan_filter, dt=DT, dx=dx, velocity=2 * velocity)
     return {
         "aliased above (Hz)": velocity / (2 * dx),
+        **plane_wave_scores(fan, dx, signal=0, noise=1 / velocity, frequency=frequency),
         "offset (m)": x,
         "gather": gather,
         "wavenumber (1/km)": k,
@@ -128,6 +130,7 @@ def _compute_aliasing(dx: float, velocity: float, frequency: float) -> Result:
 def _draw_aliasing(axes: dict[str, Axes], result: Result) -> None:
     plots.wiggles(axes["gather"], result["gather"], DT, x=result["offset (m)"], clip=0.9, xlabel="Offset (m)")
     axes["gather"].set(title="One plane wave", xlim=(-20, SPREAD + 20))
+    print_scores(axes["gather"], result, heading="as noise under a fan at 2V:")
     ax, k, period = axes["spectrum"], result["wavenumber (1/km)"], 1e3 / result["dx"]
     copies = np.arange(-np.ceil(80 / period), np.ceil(80 / period) + 1)
     _show_spectrum(
@@ -154,7 +157,8 @@ ALIASING = study.Experiment(
     title="Spatial aliasing: a copy enters from the other side",
     caption=(
         "Above V/2Δx the event leaves the shaded band, and a copy comes back in with a false dip. No filter "
-        "on this spectrum can tell the two apart."
+        "on this spectrum can tell the two apart. The scores are those of a fan that cuts at 2V, with this "
+        "wave as noise and a flat one as signal."
     ),
     parameters={
         "dx": Slider("Trace spacing", 16.0, 6, 40, 1, unit="m", help="The spread stays as long"),

@@ -11,13 +11,14 @@ from matplotlib.axes import Axes
 from seisfilt import radon, sampling, study, synthetics, wavelets
 from seisfilt._checks import Array
 from seisfilt.papers import _common
-from seisfilt.papers.lecture._scores import DT, draw_sections, print_scores, scores
+from seisfilt.papers.lecture._scores import DT, draw_sections, print_scores, scores, scores_against_truth
 from seisfilt.study import Choice, Result, Slider, plots
 
 RICKER = wavelets.ricker(25, DT)
 OFFSETS, N_SAMPLES = 12.5 * np.arange(48), 200
 SLOPES = np.linspace(-1e-4, 7e-4, 65)
 TIMES = sampling.times(N_SAMPLES, DT)
+RING = (7e-5, 0.08)  # half its width in slowness, and in time
 
 
 @contextmanager
@@ -36,7 +37,8 @@ def show_panel(
 
 def _compute_principle(slowness: float, velocity: float, method: str) -> Result:
     x = 12.5 * np.arange(64)
-    gather = synthetics.events([0.12 + slowness * x, np.hypot(0.45, x / velocity)], [1, 1], RICKER, N_SAMPLES)
+    hyperbola = synthetics.events([np.hypot(0.45, x / velocity)], 1, RICKER, N_SAMPLES)
+    gather = hyperbola + synthetics.events([0.12 + slowness * x], 1, RICKER, N_SAMPLES)
     with _aliasing_allowed():
         if method == "slant stack":
             panel = radon.slant_stack(gather, DT, x, SLOPES)
@@ -44,34 +46,34 @@ def _compute_principle(slowness: float, velocity: float, method: str) -> Result:
             panel = radon.transform(
                 gather, DT, x, SLOPES, sparse_passes=2 * (method == "sparse"), damping=0.01, iterations=0
             )
+    inside = np.hypot((SLOPES[:, None] - slowness) / RING[0], (TIMES - 0.12) / RING[1]) <= 1
+    back = radon.hilbert_inverse if method == "slant stack" else radon.inverse
     angle = np.linspace(0, np.pi / 2, 40)
     return {
+        **scores_against_truth(hyperbola, gather, gather - back(panel * inside, DT, x, SLOPES)),
         "energy in the strongest slope (%)": 100 * np.max(np.sum(panel**2, axis=1)) / np.sum(panel**2),
         "offset (m)": x,
         "gather": gather,
         "slowness (ms/m)": 1e3 * SLOPES,
         "panel": _common.unit_peak(panel),
         "ellipse": {"p (ms/m)": 1e3 * np.sin(angle) / velocity, "tau (s)": 0.45 * np.cos(angle)},
+        "ring": {
+            "p (ms/m)": 1e3 * (slowness + RING[0] * np.sin(4 * angle)),
+            "tau (s)": 0.12 + RING[1] * np.cos(4 * angle),
+        },
     }
 
 
 def _draw_principle(axes: dict[str, Axes], result: Result) -> None:
     plots.section(axes["gather"], result["gather"], DT, x=result["offset (m)"], clip=1, xlabel="Offset (m)")
     axes["gather"].set_title("A line and a hyperbola in t-x")
+    print_scores(axes["gather"], result, heading="muting inside the ring:")
     ax = axes["panel"]
     show_panel(ax, result["panel"], result["slowness (ms/m)"])
     ax.plot(*result["ellipse"].values(), ":", color=plots.COLORS["truth"], lw=1.3, label="predicted ellipse")
-    ax.plot(
-        1e3 * result["slowness"],
-        0.12,
-        "o",
-        ms=22,
-        mfc="none",
-        color=plots.COLORS["truth"],
-        label="predicted point",
-    )
+    ax.plot(*result["ring"].values(), color=plots.COLORS["truth"], lw=1.3, label="around the predicted point")
     ax.set_title("A point and an ellipse in τ-p")
-    ax.legend(loc="lower left", markerscale=0.5)
+    ax.legend(loc="lower left")
 
 
 PRINCIPLE = study.Experiment(
@@ -79,7 +81,8 @@ PRINCIPLE = study.Experiment(
     title="The τ-p transform sorts a gather by slope",
     caption=(
         "The panel is scaled to its own peak. Only the part of the ellipse whose slopes occur within the "
-        "spread appears; the streaks come from the spread's two ends."
+        "spread appears; the streaks come from the spread's two ends. The scores are for subtracting what "
+        "lies in the ring, with the line as noise and the hyperbola as signal."
     ),
     parameters={
         "slowness": Slider(
@@ -123,6 +126,9 @@ def _compute_inverses(n_slopes: int, steepest: float, damping: float) -> Result:
     }
     return {
         "error (%)": {name: _common.error_percent(x, gather) for name, x in rebuilt.items()},
+        "signal (dB)": {
+            name: scores_against_truth(gather, gather, x)["signal (dB)"] for name, x in rebuilt.items()
+        },
         "gather": {"input": gather, **{name: x - gather for name, x in reversed(rebuilt.items())}},
     }
 
@@ -130,9 +136,9 @@ def _compute_inverses(n_slopes: int, steepest: float, damping: float) -> Result:
 def _draw_inverses(axes: dict[str, Axes], result: Result) -> None:
     draw_sections(axes, result["gather"], result["gather"], x=OFFSETS, clip=0.6, xlabel="Offset (m)")
     for name, error in result["error (%)"].items():
-        plots.readout(
-            axes[name], f"error {error:.3g}%" if error > 10 else f"error {error:.2g}%", "lower left"
-        )
+        percent = f"{error:.3g}" if error > 10 else f"{error:.2g}"
+        text = f"signal {result['signal (dB)'][name]:+z.1f} dB\nerror {percent}%"
+        plots.readout(axes[name], text, "lower left")
 
 
 INVERSES = study.Experiment(

@@ -1,11 +1,12 @@
 """How much signal a filter kept and how much noise it removed, which a synthetic lets us know."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 
+from seisfilt import synthetics, wavelets
 from seisfilt._checks import Array
 from seisfilt.papers._common import ratio_db
 from seisfilt.study import Result, plots
@@ -27,10 +28,20 @@ def scores_against_truth(truth: Array, before: Array, after: Array) -> dict[str,
     return scores(parts[0], before - parts[0], parts[1], after - parts[1])
 
 
-def print_scores(ax: Axes, result: Result, corner: Any = "lower left") -> None:
-    plots.readout(
-        ax, f"signal {result['signal (dB)']:+z.1f} dB\nnoise {result['noise (dB)']:+z.1f} dB", corner
-    )
+def plane_wave_scores(
+    method: Callable[[Array], Array], dx: float, *, signal: float, noise: float, frequency: float = 30.0
+) -> dict[str, float]:
+    """For a dip filter on two plane waves of these slownesses, in the middle third of 48 traces."""
+    x, wavelet = dx * (np.arange(48) - 23.5), wavelets.ricker(frequency, DT)
+    n_samples = 100 + round(np.ptp(x) * max(abs(signal), abs(noise)) / DT)
+    waves = [synthetics.events([DT * n_samples / 2 + p * x], 1, wavelet, n_samples) for p in (signal, noise)]
+    return scores(*(gather[16:32] for gather in (*waves, *map(method, waves))))
+
+
+def print_scores(ax: Axes, result: Result, corner: Any = "lower left", *, heading: str = "") -> None:
+    """A `heading` says what was scored, where the picture does not show it."""
+    lines = [heading, *(f"{part} {result[f'{part} (dB)']:+z.1f} dB" for part in ("signal", "noise"))]
+    plots.readout(ax, "\n".join(filter(None, lines)), corner)
 
 
 def draw_sections(

@@ -146,12 +146,13 @@ def _compute_terms(
         "trace by trace": lambda x: signal.fftconvolve(x, operators, axes=1)[:, : x.shape[1]],
     }
     scatter = {name: _scatter(method(survey.wavelets)) for name, method in methods.items()}
+    outputs = {name: method(survey.recovered) for name, method in methods.items()}
     to_db, shot = 20 / np.log(10), station - N_CHANNELS // 2
     return {
+        **scores_against_truth(survey.truth, survey.recovered, outputs["surface consistent"]),
         "mean scatter (%)": {name: x.mean() for name, x in scatter.items()},
         "correlation with the truth": {
-            name: _common.correlation(method(survey.recovered), survey.truth)
-            for name, method in methods.items()
+            name: _common.correlation(x, survey.truth) for name, x in outputs.items()
         },
         "planted frequency (Hz)": FREQUENCIES,
         "planted (dB)": {
@@ -205,6 +206,7 @@ def _draw_terms(axes: dict[str, Axes], result: Result) -> None:
         ylim=(0, 60),
     )
     ax.legend(loc="upper left")
+    print_scores(ax, result, "lower right", heading="surface consistent:")
 
 
 TERMS = study.Experiment(
