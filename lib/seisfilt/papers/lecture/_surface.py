@@ -14,7 +14,7 @@ from seisfilt.papers.lecture._scores import DT, draw_sections, print_scores, sco
 from seisfilt.study import Result, Slider, plots
 
 N_SHOTS, N_CHANNELS, N_SAMPLES, N_FFT = 16, 24, 200, 320
-SPACING = 25.0
+N_STATIONS, SPACING = N_SHOTS + N_CHANNELS - 1, 25.0
 FREQUENCIES = fft.rfftfreq(N_FFT, DT)
 SHOT = np.repeat(np.arange(N_SHOTS), N_CHANNELS)
 STATION = SHOT + np.tile(np.arange(N_CHANNELS), N_SHOTS)
@@ -54,7 +54,7 @@ def _resonances(rng: np.random.Generator, count: int, roughness: float) -> Array
 @lru_cache(maxsize=2)
 def line(roughness: float, noise: float, dead: float, seed: int) -> Line:
     rng, truth = np.random.default_rng(seed), _reflections()
-    source, receiver = _resonances(rng, N_SHOTS, roughness), _resonances(rng, STATION.max() + 1, roughness)
+    source, receiver = _resonances(rng, N_SHOTS, roughness), _resonances(rng, N_STATIONS, roughness)
     coupling = (
         spectra.minimum_phase(np.exp(source), N_FFT)[SHOT]
         * spectra.minimum_phase(np.exp(receiver), N_FFT)[STATION]
