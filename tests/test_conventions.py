@@ -104,8 +104,8 @@ def over(filters):
 @st.composite
 def gathers(draw, fewest=8, most=70):
     shape = draw(st.integers(1, 5)), draw(st.integers(fewest, most))
-    data = np.random.default_rng(draw(st.integers(0, 999))).integers(1, 30_000, shape)
-    data = (data * np.random.default_rng(data).choice([-1, 1], shape)).astype(np.int16)
+    rng = np.random.default_rng(draw(st.integers(0, 999)))
+    data = (rng.integers(1, 30_000, shape) * rng.choice([-1, 1], shape)).astype(np.int16)
     data.flags.writeable = False
     return data
 
