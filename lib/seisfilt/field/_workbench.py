@@ -14,7 +14,7 @@ from seisfilt.field._examples import example
 from seisfilt.field._experiments import _VIEW_CONTROLS, METHODS, apply, experiment
 from seisfilt.study._parameters import literal
 
-_EXAMPLES = {"Marine shots": "viking", "Land shot": "poland", "Stacked line": "alaska"}
+_EXAMPLES = {"Data set…": "", "Marine shots": "viking", "Land shot": "poland", "Stacked line": "alaska"}
 _LABELS = ("View", "Deconvolution", "AGC", "Inverse Q", "Fan filter", "Radon")
 
 
@@ -23,7 +23,7 @@ class Workbench(widgets.VBox):
 
     def __init__(self, gather: io.Gather | None, name: str) -> None:
         self.error: Exception | None = None
-        self._example = _sized(widgets.Dropdown(options=_EXAMPLES, value=None if gather else "viking"), 125)
+        self._example = _sized(widgets.Dropdown(options=_EXAMPLES, value="" if gather else "viking"), 125)
         self._path = _sized(widgets.Text(placeholder="or the path of your file"), 200)
         self._dt = _sized(widgets.Text(placeholder="dt, ms", tooltip="Only if the file lacks it"), 70)
         self._shot = _sized(
@@ -141,7 +141,7 @@ class Workbench(widgets.VBox):
             raise ValueError("Type the path of a file, or upload one.")
         arguments = "".join(f", {key}={value}" for key, value in options.items())
         self._show([(gather, f"io.read({literal(name)}{arguments})")])
-        self._example.value = None
+        self._example.value = ""
 
     def _read_options(self) -> dict[str, Any]:
         options: dict[str, Any] = {}
