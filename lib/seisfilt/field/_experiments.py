@@ -75,7 +75,7 @@ def experiment(gather: Gather, method: str = "view", *, name: str = "gather") ->
             data, _, spacing = _methods.on_grid(record.with_data(shown["before"]), values.get("spacing"))
             result["f-k"] = _pictures.fk_db(data, gather.dt, spacing)
         if method == "radon":
-            result["aliased above (Hz)"] = _methods.radon_aliasing(record, **values)
+            result["aliased above (Hz)"] = _methods.radon_aliasing(gather, views[part - 1], **values)
         return result | {"time axis (s)": np.array([record.times[window.start], gather.dt])}
 
     title = "The record" if is_view else FILTERS[method].title
@@ -111,15 +111,15 @@ def apply(gather: Gather, method: str, /, **values: Any) -> Gather:
     values = experiment(gather, method).values(**values)
     values = {name: x for name, x in values.items() if name not in _VIEW_CONTROLS}
     run = partial(FILTERS[method].run, **values)
+    step = f"Applied {method}: " + ", ".join(f"{name}={x}" for name, x in values.items())
     if FILTERS[method].mixes_traces:
         ensembles = _geometry.ensembles(gather)
         data = np.vstack([run(gather.select(rows)) for rows in ensembles])
+        if method == "radon":
+            limit = min(_methods.radon_aliasing(gather, rows, **values) for rows in ensembles)
+            step += f"; aliased above {limit:.0f} Hz" * (limit < 0.5 / gather.dt)
     else:
         data = run(gather)
-    step = f"Applied {method}: " + ", ".join(f"{name}={x}" for name, x in values.items())
-    if method == "radon":
-        limit = min(_methods.radon_aliasing(gather.select(rows), **values) for rows in ensembles)
-        step += f"; aliased above {limit:.0f} Hz" * (limit < 0.5 / gather.dt)
     return replace(gather, data=data, notes=(*gather.notes, step), text=_with_line(gather.text, step))
 
 

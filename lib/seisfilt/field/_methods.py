@@ -144,25 +144,25 @@ def _radon_controls(gather: Gather) -> Controls:
     }
 
 
-def _radon_axes(gather: Gather, widest: float, kind: str) -> tuple[Array, Array, Array]:
+def _radon_axes(gather: Gather, rows: slice, widest: float, kind: str) -> tuple[Array, Array, Array]:
     """The offsets, the moveouts at the farthest of them, and the slopes that give those moveouts."""
-    offsets = gather.offsets
+    offsets = offsets_of(gather, rows)
     if offsets is None or not np.ptp(np.abs(offsets)):
-        offsets = np.arange(len(gather.data), dtype=float)
+        offsets = np.arange(len(gather.data[rows]), dtype=float)
     far = np.abs(offsets).max() ** (1 if kind == "linear" else 2) or 1.0
     moveouts = np.linspace(-widest, widest, _MOST_SLOPES)
     return offsets, moveouts, moveouts / far
 
 
-def radon_aliasing(gather: Gather, keep: float, reach: float, kind: str) -> float:
+def radon_aliasing(gather: Gather, rows: slice, keep: float, reach: float, kind: str) -> float:
     """The frequency above which the Radon filter's slopes alias, or else the Nyquist frequency."""
-    offsets, _, p = _radon_axes(gather, keep + reach, kind)
+    offsets, _, p = _radon_axes(gather, rows, keep + reach, kind)
     return min(radon.aliasing_frequency(offsets, p, kind=kind), 0.5 / gather.dt)
 
 
 def _radon(gather: Gather, keep: float, reach: float, kind: str) -> Array:
     """Model all moveouts, and subtract the part of the model beyond `keep`."""
-    offsets, moveouts, p = _radon_axes(gather, keep + reach, kind)
+    offsets, moveouts, p = _radon_axes(gather, slice(None), keep + reach, kind)
     level, n_samples = _level(gather), gather.data.shape[1]
     # Long traces are modelled at a coarser interval, for speed; their highest frequencies pass untouched.
     step = min(-(-n_samples // _MOST_RADON_SAMPLES), int(0.1 / gather.dt))
