@@ -130,10 +130,11 @@ def _draw_response(axes: dict[str, Axes], result: Result) -> None:
         title="Along the dashed line",
         xlabel="Wavenumber over its Nyquist value",
         xlim=(-1, 1),
-        ylim=(-0.05, 1.2),
+        ylim=(-0.05, 1.45),
+        yticks=(0, 0.5, 1),
     )
-    plots.readout(axes["cut"], f"passes {result['white noise passed (%)']:.0f}% of white noise")
-    print_scores(axes["map"], result, heading=TEST_WAVES)
+    passed = f"passes {result['white noise passed (%)']:.0f}% of white noise"
+    print_scores(axes["cut"], result, "upper left", heading=f"{passed}\n{TEST_WAVES}")
 
 
 RESPONSE = study.Experiment(
@@ -190,7 +191,7 @@ def _draw_operator(axes: dict[str, Axes], result: Result) -> None:
     ax.set(title="One filter for each trace", xticks=m[:: 1 + n_traces // 8])
     _show_gain(axes["map"], axes["bar"], result["gain"])
     axes["map"].set_title("The response of that finite operator")
-    print_scores(axes["map"], result, heading=TEST_WAVES)
+    print_scores(ax, result, heading=TEST_WAVES)
 
 
 OPERATOR = study.Experiment(

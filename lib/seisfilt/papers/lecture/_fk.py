@@ -130,7 +130,7 @@ def _compute_aliasing(dx: float, velocity: float, frequency: float) -> Result:
 def _draw_aliasing(axes: dict[str, Axes], result: Result) -> None:
     plots.wiggles(axes["gather"], result["gather"], DT, x=result["offset (m)"], clip=0.9, xlabel="Offset (m)")
     axes["gather"].set(title="One plane wave", xlim=(-20, SPREAD + 20))
-    print_scores(axes["gather"], result, heading="as noise under a fan at 2V:")
+    print_scores(axes["gather"], result, heading="a fan at 2V, with this as noise:")
     ax, k, period = axes["spectrum"], result["wavenumber (1/km)"], 1e3 / result["dx"]
     copies = np.arange(-np.ceil(80 / period), np.ceil(80 / period) + 1)
     _show_spectrum(

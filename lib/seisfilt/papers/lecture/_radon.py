@@ -18,7 +18,8 @@ RICKER = wavelets.ricker(25, DT)
 OFFSETS, N_SAMPLES = 12.5 * np.arange(48), 200
 SLOPES = np.linspace(-1e-4, 7e-4, 65)
 TIMES = sampling.times(N_SAMPLES, DT)
-RING = (7e-5, 0.08)  # half its width in slowness, and in time
+LINE_TAU = 0.12
+RING_P, RING_TAU = 7e-5, 0.08  # half-widths of the mute around the line's point
 
 
 @contextmanager
@@ -38,7 +39,7 @@ def show_panel(
 def _compute_principle(slowness: float, velocity: float, method: str) -> Result:
     x = 12.5 * np.arange(64)
     hyperbola = synthetics.events([np.hypot(0.45, x / velocity)], 1, RICKER, N_SAMPLES)
-    gather = hyperbola + synthetics.events([0.12 + slowness * x], 1, RICKER, N_SAMPLES)
+    gather = hyperbola + synthetics.events([LINE_TAU + slowness * x], 1, RICKER, N_SAMPLES)
     with _aliasing_allowed():
         if method == "slant stack":
             panel = radon.slant_stack(gather, DT, x, SLOPES)
@@ -46,9 +47,9 @@ def _compute_principle(slowness: float, velocity: float, method: str) -> Result:
             panel = radon.transform(
                 gather, DT, x, SLOPES, sparse_passes=2 * (method == "sparse"), damping=0.01, iterations=0
             )
-    inside = np.hypot((SLOPES[:, None] - slowness) / RING[0], (TIMES - 0.12) / RING[1]) <= 1
+    inside = np.hypot((SLOPES[:, None] - slowness) / RING_P, (TIMES - LINE_TAU) / RING_TAU) <= 1
     back = radon.hilbert_inverse if method == "slant stack" else radon.inverse
-    angle = np.linspace(0, np.pi / 2, 40)
+    angle, turn = np.linspace(0, np.pi / 2, 40), np.linspace(0, 2 * np.pi, 40)
     return {
         **scores_against_truth(hyperbola, gather, gather - back(panel * inside, DT, x, SLOPES)),
         "energy in the strongest slope (%)": 100 * np.max(np.sum(panel**2, axis=1)) / np.sum(panel**2),
@@ -58,8 +59,8 @@ def _compute_principle(slowness: float, velocity: float, method: str) -> Result:
         "panel": _common.unit_peak(panel),
         "ellipse": {"p (ms/m)": 1e3 * np.sin(angle) / velocity, "tau (s)": 0.45 * np.cos(angle)},
         "ring": {
-            "p (ms/m)": 1e3 * (slowness + RING[0] * np.sin(4 * angle)),
-            "tau (s)": 0.12 + RING[1] * np.cos(4 * angle),
+            "p (ms/m)": 1e3 * (slowness + RING_P * np.sin(turn)),
+            "tau (s)": LINE_TAU + RING_TAU * np.cos(turn),
         },
     }
 
@@ -139,6 +140,7 @@ def _draw_inverses(axes: dict[str, Axes], result: Result) -> None:
         percent = f"{error:.3g}" if error > 10 else f"{error:.2g}"
         text = f"signal {result['signal (dB)'][name]:+z.1f} dB\nerror {percent}%"
         plots.readout(axes[name], text, "lower left")
+        axes[name].set_title(f"{axes[name].get_title()},\nminus the input")
 
 
 INVERSES = study.Experiment(
