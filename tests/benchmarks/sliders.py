@@ -5,6 +5,7 @@ python tests/benchmarks/sliders.py [START_OF_ID ...]
 The field panels run on the public records where these are present, and otherwise on their stand-ins.
 """
 
+import os
 import sys
 import tempfile
 from pathlib import Path
@@ -103,6 +104,8 @@ RUN = """async code => {
 
 def main(starts):
     timing.machine("numpy", "scipy", "matplotlib", "jupyterlab")
+    for name in timing.THREAD_LIMITS:  # the kernel runs as a reader's does
+        del os.environ[name]
     ids = [e.id for name in papers.SOURCES for e in papers.source(name).experiments]
     panels = {id: f"papers.experiment({id!r})" for id in ids}
     for name, methods in FIELD_PANELS.items():

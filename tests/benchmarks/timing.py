@@ -5,7 +5,8 @@ import platform
 import time
 from importlib.metadata import version
 
-for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
+THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
+for name in THREAD_LIMITS:
     os.environ.setdefault(name, "1")
 
 

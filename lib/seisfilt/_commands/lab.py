@@ -49,5 +49,7 @@ def run(folder: Path | None, options: Sequence[str]) -> int:
         defaults["--log-level"] = "WARN"
     print("Starting JupyterLab. To stop it, press Ctrl-C twice here.", flush=True)
     prefer_this_python()
+    # After a matrix product, NumPy's threads spin for a tenth of a second on cores that the browser needs.
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "20")  # 2²⁰ cycles: under a millisecond
     main([*(f"{name}={value}" for name, value in defaults.items() if name not in given), *options])
     return 0
