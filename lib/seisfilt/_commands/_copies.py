@@ -27,32 +27,44 @@ def update(folder: Path, course: Path) -> list[str]:
     folder.mkdir(parents=True, exist_ok=True)
     if folder.samefile(course):
         return []
-    record, written, carried, stranded, news = _read_record(folder), 0, [], [], []
+    record, news = _read_record(folder), []
+    written, carried, stranded = [], [], []
     for name, published, in_course in _versions(course):
-        copy, latest = folder / name, fingerprint(published)
+        copy, latest, theirs = folder / name, fingerprint(published), fingerprint(in_course)
         mine = fingerprint(copy.read_bytes()) if copy.is_file() else None
-        theirs, untouched = fingerprint(in_course), mine and mine == record.get(name)
-        stranded += [name] * bool(mine and not untouched and theirs not in (mine, latest))
-        if not os.path.lexists(copy) or (untouched and mine != theirs):
+        is_untouched = mine is not None and mine == record.get(name)
+        if mine and not is_untouched and theirs not in (mine, latest):
+            stranded.append(name)  # edited both in the clone and in the copy
+        if not os.path.lexists(copy) or (is_untouched and mine != theirs):
             _write(copy, in_course)
-            carried += [name] * (in_course != published)
-            written += 1
-        elif mine != latest and record.get(name) != latest:
-            newer = folder / NEWER / f"{copy.stem}-{latest[:6]}.ipynb"
-            if not newer.exists():
-                _write(newer, published)
-                news.append(f"Your {name} is kept as it is. Its newer version is {newer}")
+            written.append(name)
+            if in_course != published:
+                carried.append(name)
+        elif latest not in (mine, record.get(name)):
+            news += _offer_newer(copy, published)
             continue
         record[name] = latest
     _write(folder / RECORD, json.dumps(record, indent=1).encode())
+    if written:
+        news.insert(0, f"Copied {len(written)} notebooks to {folder}")
     if carried:
-        advice = (
-            f"Those of {', '.join(stranded)} are not, since you edited the copies too."
-            if stranded
-            else "`git restore notebooks` clears the originals, so that `git pull` works."
-        )
-        news.append(f"Your edits of {', '.join(carried)} are in the copies. {advice}")
-    return [f"Copied {written} notebooks to {folder}"] * bool(written) + news
+        news.append(f"Your edits of {', '.join(carried)} are in the copies. {_advice(stranded)}")
+    return news
+
+
+def _offer_newer(copy: Path, published: bytes) -> list[str]:
+    """Put the new version of an edited copy beside it, and say so the first time."""
+    newer = copy.parent / NEWER / f"{copy.stem}-{fingerprint(published)[:6]}.ipynb"
+    if newer.exists():
+        return []
+    _write(newer, published)
+    return [f"Your {copy.name} is kept as it is. Its newer version is {newer}"]
+
+
+def _advice(stranded: list[str]) -> str:
+    if stranded:
+        return f"Those of {', '.join(stranded)} are not, since you edited the copies too."
+    return "`git restore notebooks` clears the originals, so that `git pull` works."
 
 
 def _versions(course: Path) -> Iterator[tuple[str, bytes, bytes]]:
