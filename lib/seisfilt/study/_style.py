@@ -24,6 +24,7 @@ DPI = 100
 
 _RC: dict[Any, Any] = {
     "font.size": 11,
+    "text.hinting": "no_hinting",  # fitting letters to the pixels nearly doubles the time to draw them
     "figure.titlesize": 13,
     "figure.titleweight": "bold",
     "figure.facecolor": "white",
