@@ -97,6 +97,33 @@ own.panel()
         expect(page.locator(".jp-OutputArea").nth(1)).to_contain_text("[0, 0.35")
 
 
+def test_a_drag_builds_no_queue(start):
+    counting = """
+from seisfilt import study
+
+asked = []
+def line(n=0):
+    asked.append(n)
+    return [0, n]
+
+study.panel(line, n=(0, 50))
+"""
+    drag = """range => {
+        for (range.value = 1; ; range.value++) {
+            range.dispatchEvent(new Event("input"));
+            if (range.value === range.max) break;
+        }
+    }"""
+    with chromium() as page:
+        start(page, "drag", counting, "print(asked)")
+        panel = page.locator(".seisfilt-panel")
+        panel.get_by_role("button", name="Python").click()
+        panel.get_by_role("slider").evaluate(drag)
+        expect(panel).to_contain_text("figure(n=50)")
+        page.locator(".jp-Cell .cm-content").last.press("Control+Enter")
+        expect(page.locator(".jp-OutputArea").last).to_contain_text("[0, 1, 50]")
+
+
 def test_a_shutdown_freezes_the_panel(start):
     with chromium() as page:
         start(page, "shutdown", PANEL)

@@ -161,6 +161,33 @@ def test_moves_leave_no_artists_or_settings_behind():
     assert mpl.rcParams.copy() == settings
 
 
+def test_moves_bring_a_full_garbage_collection_no_nearer():
+    panel, survivors = papers.experiment("stacking/fig5").panel(), []
+
+    def count(phase, info):
+        if phase == "stop" and info["generation"] > 0:
+            survivors.extend(id(x) for x in gc.get_objects(2) if issubclass(type(x), Artist))
+
+    panel.set(noise_spread=0.001)
+    gc.collect()
+    old = [x for x in gc.get_objects() if issubclass(type(x), Artist)]  # kept, so that no id is used again
+    gc.callbacks.append(count)
+    try:
+        for spread in (0.002, 0.003, 0.004):
+            panel.set(noise_spread=spread)
+    finally:
+        gc.callbacks.remove(count)
+    assert survivors and set(survivors) <= set(map(id, old))
+
+
+def test_a_move_is_answered_in_one_message(monkeypatch):
+    panel, messages = PULSE.panel(), []
+    monkeypatch.setattr(panel, "_send", lambda message, buffers=None: messages.append(message))
+    ask(panel, "move", to={"delay": 29}, id=0.5)
+    (message,) = messages
+    assert message["state"]["_answered"] == 0.5 and message["buffer_paths"] == [["_picture"]]
+
+
 def wave(frequency=3.0, kind="sin"):
     """A wave."""
     t = np.linspace(0, 1, 50)
@@ -259,12 +286,14 @@ def test_the_code_of_an_own_function_can_be_changed():
 
 
 def test_the_code_of_a_variant_keeps_its_defaults_and_the_change():
-    experiment = papers.experiment("attenuation/wrong-q").variant(noise=0.05)
+    q = study.Steps("Assumed Q", 60.0, (20.0, 60.0, np.inf))
+    experiment = papers.experiment("attenuation/wrong-q").variant(title="{}", noise=0.05, assumed_q=q)
     code = experiment.panel(seed=3).code.replace("ricker(35", "ricker(20")
-    changed = pasted(code, experiment=experiment)
+    changed = pasted(code)
     assert changed.values == experiment.values(seed=3)
     assert changed.result["error (%)"] != experiment.run(seed=3)["error (%)"]
     assert changed.python == "my_version.figure(seed=3)"
+    assert eval(experiment.python(seed=3))._repr_png_() == experiment.figure(seed=3)._repr_png_()
 
 
 @pytest.mark.parametrize("method", field.METHODS[1:-1])

@@ -1,5 +1,6 @@
 """Fast redraws: keep the figure, replace only the data, and paint it over a cached background."""
 
+import gc
 from collections.abc import Hashable, Iterator
 from typing import Any, cast
 
@@ -79,6 +80,9 @@ class Canvas:
         with styled():
             if self._reusable:
                 self._clear()
+                # Free the last move's artists while they are young. Old ones would bring on a collection
+                # of all Python's objects, which stalls a drag for tenths of a second.
+                gc.collect(1)
             else:
                 self.figure, self.axes = self.experiment._blank()
                 self._frames: Hashable = None

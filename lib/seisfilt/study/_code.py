@@ -20,10 +20,8 @@ _IMPORTS = {
     "array(": "from numpy import array",
     "glob(": "from glob import glob",
     "io.read(": "from seisfilt import io",
-    **{
-        f"{name}.experiment(": f"from seisfilt import {name}"
-        for name in ("course", "field", "papers", "study")
-    },
+    "study.": "from seisfilt import study",
+    **{f"{name}.experiment(": f"from seisfilt import {name}" for name in ("course", "field", "papers")},
 }
 
 

@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 
 from seisfilt.study import plots
 from seisfilt.study._experiment import Experiment
-from seisfilt.study._parameters import Choice, Parameter, Slider
+from seisfilt.study._parameters import Choice, Parameter, Slider, literal
 from seisfilt.study._results import Result, flatten, measures
 
 if TYPE_CHECKING:
@@ -143,7 +143,7 @@ def experiment(
         _draw_any(axes["main"], {key: x for key, x in result.items() if key not in parameters})
 
     arguments = [name, *([f"draw={_name(draw, 'draw')}"] if draw else [])]
-    arguments += [f"{key}={_source(x)}" for key, x in ranges.items()]
+    arguments += [f"{key}={literal(x)}" for key, x in ranges.items()]
     return Experiment(
         name,
         title=(function.__doc__ or name).strip().partition("\n")[0].removesuffix("."),
@@ -158,14 +158,6 @@ def experiment(
 def _name(function: Callable[..., Any], otherwise: str) -> str:
     name = getattr(function, "__name__", "")
     return name if name.isidentifier() else otherwise
-
-
-def _source(given: Any) -> str:
-    if not isinstance(given, Parameter):
-        return repr(given)
-    fields = {key: x for key, x in vars(given).items() if key not in ("origin", "help") and x != ""}
-    arguments = ", ".join(f"{key}={x!r}" for key, x in fields.items())
-    return f"study.{type(given).__name__}({arguments})"
 
 
 def panel(

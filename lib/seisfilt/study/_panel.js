@@ -124,12 +124,13 @@ function render({ model, el }) {
     }
   }
 
-  function answered(message) {
-    if (message.answered !== pending?.id) return;
-    if (pending.kind === "rest") sharpFor = pending.pixels;
-    pending = undefined;
-    sendNext();
-    showWaiting();
+  function changed() {
+    if (pending && model.get("_answered") === pending.id) {
+      if (pending.kind === "rest") sharpFor = pending.pixels;
+      pending = undefined;
+      sendNext();
+      showWaiting();
+    }
     showView();
   }
 
@@ -172,7 +173,7 @@ function render({ model, el }) {
     pin.disabled = !view.can_pin;
     write(python, python.hidden ? "" : view.python);
     write(code, view.code);
-    code.hidden = !view.code;
+    code.toggleAttribute("hidden", !view.code);
     say(dead ? DEAD : view.status, dead || view.failed);
     sharpenSoon();
   }
@@ -207,9 +208,8 @@ function render({ model, el }) {
   button("Code", "Show the code that computes this figure, to copy and change", () => ask({ kind: "code" }));
   element("span", bar, { textContent: about.key });
 
-  model.on("msg:custom", answered);
   model.on("change:_picture", showPicture);
-  model.on("change:_view", showView);
+  model.on("change", changed); // this comes last
   model.on("comm_live_update", checkPython);
   const die = () => freeze(true);
   const shutdown = model.widget_manager.kernel?.disposed; // the model hears of a restart, but not of this

@@ -32,6 +32,7 @@ class Panel(AnyWidget):
     _about = traitlets.Dict().tag(sync=True)
     _view = traitlets.Dict().tag(sync=True)
     _picture = traitlets.Bytes().tag(sync=True)
+    _answered = traitlets.Any().tag(sync=True)
 
     def __init__(self, experiment: Experiment, values: Mapping[str, Any]) -> None:
         self.experiment = experiment
@@ -121,12 +122,13 @@ class Panel(AnyWidget):
         return f"<Panel {self.experiment.id}: {self.experiment.title}>"
 
     def _answer(self, request: Mapping[str, Any]) -> None:
-        try:
-            getattr(self, f"_on_{request['kind']}")(request)
-        except Exception as error:  # a widget callback would swallow it
-            self._fail(error)
-        finally:
-            self.send({"answered": request.get("id")})
+        with self.hold_sync():  # one message, since each costs the browser several ms
+            try:
+                getattr(self, f"_on_{request['kind']}")(request)
+            except Exception as error:  # a widget callback would swallow it
+                self._fail(error)
+            finally:
+                self._answered = request.get("id")
 
     def _on_move(self, request: Mapping[str, Any]) -> None:
         parameters, changes = self.experiment.parameters, {}
@@ -140,9 +142,8 @@ class Panel(AnyWidget):
     def _on_rest(self, request: Mapping[str, Any]) -> None:
         dpi = min(request["pixels"] / SIZE_INCHES[0], MAX_DPI)
         image = self._image if dpi < 1.03 * DPI else self._canvas.enlarged(dpi)
-        with self.hold_sync():
-            self._picture = _encoded(image, "png", compress_level=1)
-            self._view = {**self._view, "draft": False}
+        self._picture = _encoded(image, "png", compress_level=1)
+        self._view = {**self._view, "draft": False}
 
     def _on_reset(self, _: Any) -> None:
         self.reset()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from numbers import Real
 from typing import Any, Literal
@@ -173,7 +173,15 @@ def seed(default: int = 0) -> Slider:
 
 
 def literal(value: Any) -> str:
-    """Python source for a parameter's value."""
+    """Python source for a parameter's value, or for a whole parameter."""
+    if isinstance(value, Parameter):
+        given = {key: x for key, x in vars(value).items() if key not in ("origin", "help", "unit")}
+        given |= {"unit": value.unit} if value.unit else {}
+        return f"study.{type(value).__name__}({keywords(given)})"
+    if isinstance(value, list):
+        return f"[{', '.join(map(literal, value))}]"
+    if isinstance(value, tuple):
+        return f"({', '.join(map(literal, value))}{',' * (len(value) == 1)})"
     if isinstance(value, float) and math.isinf(value):
         return f'float("{value}")'
     return (
@@ -181,3 +189,8 @@ def literal(value: Any) -> str:
         if isinstance(value, str) and repr(value)[1:-1] == value.replace('"', "")
         else repr(value)
     )
+
+
+def keywords(values: Mapping[str, Any]) -> str:
+    """Python source for these keyword arguments."""
+    return ", ".join(f"{name}={literal(x)}" for name, x in values.items())
