@@ -47,7 +47,7 @@ def show(experiment):
     ipywidgets.interact(rebuild, **handles)
 """
 
-# Each slider goes to both ends and two places between, and back; then ours is dragged from end to end.
+# Each slider goes to both ends and two places between. Ours is then dragged from end to end, three times.
 MEASURE = """async () => {
     const sleep = ms => new Promise(resolve => setTimeout(resolve, ms));
     // Polling would take processor time from what is measured.
@@ -77,13 +77,16 @@ MEASURE = """async () => {
     };
     const found = {moves: [], baseline: [], tails: []};
     for (const [n, range] of panel.querySelectorAll("[type=range]").entries()) {
-        const start = Math.round(range.valueAsNumber), moves = [];
+        const start = Math.round(range.valueAsNumber), moves = [], tails = [];
         const spread = [0, 1, 2, 3].map(x => Math.round(x * range.max / 3));
         const stops = [...new Set(spread)].filter(x => x !== start);
         image.scrollIntoView();
         for (const stop of stops) moves.push(await ours(range, stop));
-        for (let x = 0; x < 30; x++) { slide(range, Math.round(x * range.max / 30)); await sleep(16) }
-        found.tails.push(await ours(range, +range.max) / Math.max(...moves));
+        for (let drag = 0; drag < 3; drag++) {
+            for (let x = 0; x < 30; x++) { slide(range, Math.round(x * range.max / 30)); await sleep(16) }
+            tails.push(await ours(range, +range.max) / Math.max(...moves));
+        }
+        found.tails.push(tails);
         found.moves.push(...moves);
         panel.querySelector("button").click();
         await until(() => panel.ariaBusy !== "true");
@@ -111,7 +114,7 @@ def main(starts):
     for name, methods in FIELD_PANELS.items():
         panels |= {f"field/{x}": f"field.experiment(field.example({name!r}), {x!r})" for x in methods}
     timing.table(
-        "Panel", "Median move, ms", "Slowest, ms", "interact, ms", "Times faster", "Drag's tail, moves"
+        "Panel", "Median move, ms", "Slowest, ms", "interact, ms", "Times faster", "Wait, moves", "Longest"
     )
     found = []
     with tempfile.TemporaryDirectory() as folder, jupyterlab(folder) as server, chromium() as page:
@@ -124,7 +127,8 @@ def main(starts):
                 found.append(times)
                 move, baseline = np.median(times["moves"]), np.median(times["baseline"])
                 cells = (f"{x:.0f}" for x in (move, max(times["moves"]), baseline))
-                timing.row(id, *cells, f"{baseline / move:.1f}", f"{max(times['tails']):.1f}")
+                waits = np.median(times["tails"], axis=1).max(), np.max(times["tails"])
+                timing.row(id, *cells, f"{baseline / move:.1f}", *(f"{x:.1f}" for x in waits))
     moves, baseline, tails = (
         np.concatenate([x[key] for x in found]) for key in ("moves", "baseline", "tails")
     )
@@ -133,9 +137,11 @@ def main(starts):
         "Move, ms": moves,
         "interact, ms": baseline,
         "Ratio": baseline / moves,
-        "Tail": tails,
+        "Wait after a drag, moves": tails,
+        "The same, each slider's median": np.median(tails, axis=1),
     }.items():
-        print(name, *np.percentile(x, [50, 90, 100]).round(1))
+        print(name, *np.percentile(x, [50, 90, 100]).round(2))
+    print(f"Drags with a wait of over two moves: {np.sum(tails > 2)} of {tails.size}")
 
 
 if __name__ == "__main__":

@@ -1,12 +1,14 @@
 import base64
 import gc
 import io
+import weakref
 
 import matplotlib as mpl
 import matplotlib.pyplot as plt
 import numpy as np
 import pytest
 from matplotlib.artist import Artist
+from matplotlib.axes import Axes
 from PIL import Image
 from toy import PULSE
 
@@ -161,25 +163,6 @@ def test_moves_leave_no_artists_or_settings_behind():
     assert mpl.rcParams.copy() == settings
 
 
-def test_moves_bring_a_full_garbage_collection_no_nearer():
-    panel, survivors = papers.experiment("stacking/fig5").panel(), []
-
-    def count(phase, info):
-        if phase == "stop" and info["generation"] > 0:
-            survivors.extend(id(x) for x in gc.get_objects(2) if issubclass(type(x), Artist))
-
-    panel.set(noise_spread=0.001)
-    gc.collect()
-    old = [x for x in gc.get_objects() if issubclass(type(x), Artist)]  # kept, so that no id is used again
-    gc.callbacks.append(count)
-    try:
-        for spread in (0.002, 0.003, 0.004):
-            panel.set(noise_spread=spread)
-    finally:
-        gc.callbacks.remove(count)
-    assert survivors and set(survivors) <= set(map(id, old))
-
-
 def test_a_move_is_answered_in_one_message(monkeypatch):
     panel, messages = PULSE.panel(), []
     monkeypatch.setattr(panel, "_send", lambda message, buffers=None: messages.append(message))
@@ -218,6 +201,34 @@ def test_own_colour_bar_does_not_pile_up():
     panel.set(n=2)
     panel.set(n=6)
     assert len(panel._canvas.figure.axes) == 2
+
+
+def drag(panel, name, monkeypatch):
+    """How many of the drag's lines are still in memory, and the oldest generation that was searched."""
+    lines, generations, add_line = weakref.WeakSet(), [], Axes.add_line
+    monkeypatch.setattr(Axes, "add_line", lambda ax, line: lines.add(line) or add_line(ax, line))
+    gc.freeze()  # with few old objects, a full collection falls due every few moves
+    gc.collect()
+    gc.callbacks.append(lambda phase, info: generations.append(info["generation"]))
+    try:
+        for stop in range(20):
+            assert not ask(panel, "move", to={name: stop})["failed"]
+    finally:
+        gc.callbacks.pop()
+        gc.unfreeze()
+    assert gc.isenabled()
+    return len(lines), max(generations)
+
+
+def test_a_drag_frees_its_artists_without_a_full_collection(monkeypatch):
+    panel = papers.experiment("stacking/fig6").panel()
+    n_lines = sum(len(ax.lines) for ax in panel._canvas.axes.values())
+    assert drag(panel, "ghost_frequency", monkeypatch) == (n_lines, 1)
+
+
+def test_a_drag_frees_the_figures_of_an_own_drawing(monkeypatch):
+    panel = study.panel(wave, draw=lambda ax, result: ax.plot(result["y"]), frequency=(1, 10))
+    assert drag(panel, "frequency", monkeypatch)[0] < 20
 
 
 def test_own_drawing_gets_fresh_axes():

@@ -74,25 +74,23 @@ class Canvas:
         self.experiment = experiment
         self.full_redraws = 0
         self._pins: list[tuple[str, Any, dict[str, Any]]] = []
-        self._reusable = False
+        self.reusable = False
 
     def render(self, result: Result) -> Image.Image:
         with styled():
-            if self._reusable:
+            if self.reusable:
                 self._clear()
-                # Free the last move's artists while they are young. Old ones would bring on a collection
-                # of all Python's objects, which stalls a drag for tenths of a second.
-                gc.collect(1)
+                gc.collect(1)  # the last move's artists, while they are young and so quick to find
             else:
                 self.figure, self.axes = self.experiment._blank()
                 self._frames: Hashable = None
                 self._margins: Hashable = None
-            self._reusable = False  # a drawing function that fails leaves the axes in an unknown state
+            self.reusable = False  # a drawing function that fails leaves the axes in an unknown state
             self.experiment.draw(self.axes, result)
             self._add_pins(self.figure)
             if _may_reuse_axes(self.experiment) and self._draws_only_in_its_axes():
                 self._paint()
-                self._reusable = True
+                self.reusable = True
             else:
                 self._agg.draw()
                 self.full_redraws += 1

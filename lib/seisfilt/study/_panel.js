@@ -103,7 +103,7 @@ function render({ model, el }) {
   const code = element("pre", panel, { className: "seisfilt-code", hidden: true });
 
   const queue = [];
-  let pending, dimming, patience, resting, sharpFor, visible, dead;
+  let pending, picture, dimming, patience, resting, sharpFor, visible, dead;
 
   function ask(request) {
     clearTimeout(resting);
@@ -125,12 +125,14 @@ function render({ model, el }) {
   }
 
   function changed() {
-    if (pending && model.get("_answered") === pending.id) {
-      if (pending.kind === "rest") sharpFor = pending.pixels;
+    const answered = model.get("_answered") === pending?.id ? pending : undefined;
+    if (answered) {
       pending = undefined;
-      sendNext();
+      sendNext(); // first, so that Python works while the picture is unpacked
       showWaiting();
     }
+    showPicture();
+    if (answered?.kind === "rest") sharpFor = answered.pixels;
     showView();
   }
 
@@ -160,8 +162,10 @@ function render({ model, el }) {
   }
 
   function showPicture() {
+    if (picture === model.get("_picture")) return;
+    picture = model.get("_picture");
     const old = image.src;
-    image.src = URL.createObjectURL(new Blob([model.get("_picture")]));
+    image.src = URL.createObjectURL(new Blob([picture]));
     URL.revokeObjectURL(old);
     sharpFor = undefined;
   }
@@ -208,8 +212,7 @@ function render({ model, el }) {
   button("Code", "Show the code that computes this figure, to copy and change", () => ask({ kind: "code" }));
   element("span", bar, { textContent: about.key });
 
-  model.on("change:_picture", showPicture);
-  model.on("change", changed); // this comes last
+  model.on("change", changed);
   model.on("comm_live_update", checkPython);
   const die = () => freeze(true);
   const shutdown = model.widget_manager.kernel?.disposed; // the model hears of a restart, but not of this

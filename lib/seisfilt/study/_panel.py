@@ -1,9 +1,11 @@
 """The slider panel's Python half. The browser's half, `_panel.js`, sends one request at a time."""
 
+import gc
 import io
 import itertools
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
@@ -135,9 +137,10 @@ class Panel(AnyWidget):
         for name, x in request["to"].items():
             read: Any = _controls.typed if isinstance(x, str) else _controls.at_stop
             changes[name] = read(parameters[name], x)
-        self._move(changes)
-        # JPEG is the quickest to pack, send and unpack. The exact picture follows when the handle rests.
-        self._publish(_encoded(self._image, "jpeg", quality=88, subsampling=0), draft=True)
+        with _no_full_collection() if self._canvas.reusable else nullcontext():
+            self._move(changes)
+            # JPEG is the quickest to pack, send and unpack. The exact picture follows when the handle rests.
+            self._publish(_encoded(self._image, "jpeg", quality=88, subsampling=0), draft=True)
 
     def _on_rest(self, request: Mapping[str, Any]) -> None:
         dpi = min(request["pixels"] / SIZE_INCHES[0], MAX_DPI)
@@ -194,6 +197,19 @@ class Panel(AnyWidget):
             "failed": False,
             "draft": False,
         }
+
+
+@contextmanager
+def _no_full_collection() -> Iterator[None]:
+    """A search of all Python's objects for garbage stalls a drag. A reused canvas frees its own."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.collect(0)  # or the next allocation would start the collection that we put off
+        if was_enabled:
+            gc.enable()
 
 
 def _encoded(image: Image.Image, format: str, **options: Any) -> bytes:
