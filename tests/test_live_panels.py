@@ -168,6 +168,26 @@ def test_the_picture_fits_the_screen(start):
         assert page.locator(".seisfilt-panel, .seisfilt-panel button").evaluate_all(clipped) == 0
 
 
+def test_two_views_of_different_widths_come_to_rest(start):
+    two = """
+import ipywidgets
+panel = _
+ipywidgets.Box([panel], layout={"width": "700px"})
+"""
+    with chromium(device_scale_factor=2) as page:
+        page.set_viewport_size({"width": 1366, "height": 2000})
+        start(page, "views", PANEL, two)
+        images = page.locator(".seisfilt-panel img")
+        expect(images).to_have_count(2)
+        page.get_by_role("slider").last.press("ArrowRight")
+        page.wait_for_timeout(3000)
+        is_sharp = "image => image.naturalWidth >= 2 * image.clientWidth - 2"
+        page.wait_for_function(is_sharp, arg=images.first.element_handle())
+        source = images.first.get_attribute("src")
+        page.wait_for_timeout(2000)
+        assert images.first.get_attribute("src") == source
+
+
 def test_a_large_upload_arrives_and_a_huge_one_is_refused(start, tmp_path):
     traces = np.random.default_rng(0).standard_normal((6000, 4200), np.float32)
     io.write(tmp_path / "large.sgy", io.Gather(traces, 0.004, headers={"fldr": np.arange(6000) // 20}))

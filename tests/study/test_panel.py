@@ -1,6 +1,7 @@
 import base64
 import gc
 import io
+import sys
 import weakref
 
 import matplotlib as mpl
@@ -8,12 +9,11 @@ import matplotlib.pyplot as plt
 import numpy as np
 import pytest
 from matplotlib.artist import Artist
-from matplotlib.axes import Axes
 from PIL import Image
 from toy import PULSE
 
 from seisfilt import field, papers, study
-from seisfilt.study import _controls
+from seisfilt.study import _controls, _panel
 
 
 def pixels(png):
@@ -99,6 +99,14 @@ def test_an_enlargement_is_the_same_picture_and_disturbs_no_later_one():
     assert np.abs(np.asarray(large.reduce(2), float) - pixels(panel.png)).mean() < 8
     panel.set(delay=0.05)
     assert panel.png == PULSE.panel(delay=0.05).png
+
+
+def test_a_narrower_view_leaves_the_sharper_picture():
+    panel = PULSE.panel()
+    assert ask(panel, "move", to={"delay": 29})["sharp_to"] == 0
+    ask(panel, "rest", pixels=1600)
+    assert ask(panel, "rest", pixels=1200)["sharp_to"] == ask(panel, "pin")["sharp_to"] == 1600
+    assert Image.open(io.BytesIO(panel._picture)).width == 1600
 
 
 def test_value_between_steps():
@@ -203,32 +211,53 @@ def test_own_colour_bar_does_not_pile_up():
     assert len(panel._canvas.figure.axes) == 2
 
 
-def drag(panel, name, monkeypatch):
-    """How many of the drag's lines are still in memory, and the oldest generation that was searched."""
-    lines, generations, add_line = weakref.WeakSet(), [], Axes.add_line
-    monkeypatch.setattr(Axes, "add_line", lambda ax, line: lines.add(line) or add_line(ax, line))
-    gc.freeze()  # with few old objects, a full collection falls due every few moves
+def full_collections(panel, name, n_moves, monkeypatch):
+    """How many there are in a drag, and how many once it has rested."""
+    monkeypatch.setattr(_panel, "YOUNG_COLLECTIONS_PER_FULL_ONE", 2)
+    thresholds, counts = gc.get_threshold(), []
+    gc.freeze()  # with few old objects and low thresholds, a full collection falls due every few moves
     gc.collect()
-    gc.callbacks.append(lambda phase, info: generations.append(info["generation"]))
+    gc.set_threshold(thresholds[0], 1, 1)
     try:
-        for stop in range(20):
+        counts.append(gc.get_stats()[2]["collections"])
+        for stop in range(n_moves):
             assert not ask(panel, "move", to={name: stop})["failed"]
+        counts.append(gc.get_stats()[2]["collections"])
+        ask(panel, "rest", pixels=900)
+        counts.append(gc.get_stats()[2]["collections"])
+        assert gc.get_threshold()[1:] == (1, 1)
     finally:
-        gc.callbacks.pop()
+        gc.set_threshold(*thresholds)
         gc.unfreeze()
-    assert gc.isenabled()
-    return len(lines), max(generations)
+    return tuple(np.diff(counts))
 
 
-def test_a_drag_frees_its_artists_without_a_full_collection(monkeypatch):
-    panel = papers.experiment("stacking/fig6").panel()
-    n_lines = sum(len(ax.lines) for ax in panel._canvas.axes.values())
-    assert drag(panel, "ghost_frequency", monkeypatch) == (n_lines, 1)
+def test_a_full_collection_waits_until_the_handle_rests(monkeypatch):
+    panel = papers.experiment("interpolation/fig2").panel()
+    assert full_collections(panel, "sigma", 12, monkeypatch) == (0, 1)
 
 
-def test_a_drag_frees_the_figures_of_an_own_drawing(monkeypatch):
+def test_the_figures_of_an_own_drawing_are_collected_during_a_drag(monkeypatch):
     panel = study.panel(wave, draw=lambda ax, result: ax.plot(result["y"]), frequency=(1, 10))
-    assert drag(panel, "frequency", monkeypatch)[0] < 20
+    assert full_collections(panel, "frequency", 5, monkeypatch)[0] > 0
+
+
+def test_a_function_s_own_garbage_does_not_pile_up():
+    class Cycle:
+        def __init__(self):
+            self.itself = self
+
+    alive, kept = weakref.WeakSet(), {}
+
+    def keep(n):
+        kept["last"] = Cycle()
+        alive.add(kept["last"])
+        return [0, n]
+
+    panel = study.panel(keep, n=(0, 100))
+    for stop in range(60):
+        ask(panel, "move", to={"n": 51 + stop % 2})
+    assert len(alive) < 30
 
 
 def test_own_drawing_gets_fresh_axes():
@@ -279,6 +308,8 @@ def test_an_interrupted_drawing_is_not_the_one_enlarged():
     before = ask(panel, "rest", pixels=1920) and panel._picture
     with pytest.raises(KeyboardInterrupt):
         panel.set(frequency=7)
+    assert ask(panel, "move", to={"frequency": "7"})["status"] == "Interrupted."
+    panel._view["sharp_to"] = 0
     ask(panel, "rest", pixels=1920)
     assert panel._picture == before
 
@@ -294,6 +325,26 @@ def test_the_code_of_an_own_function_can_be_changed():
     panel = study.panel(lambda n: n * np.ones(3), n=(2, 6))
     panel.set(n=5)
     assert list(pasted(ask(panel, "code")["code"].replace("n * ", "-n * ")).result["y"]) == [-5] * 3
+
+
+def test_lambdas_functions_and_arrays_give_python_that_runs(monkeypatch):
+    notebook = {"np": np, "study": study}
+    for name, x in notebook.items():
+        monkeypatch.setattr(sys.modules["__main__"], name, x, raising=False)
+    ranges = {"window": [np.hanning, np.hamming], "n": study.Steps("n", 5, np.array([5, 9, 17]))}
+    panel = study.panel(lambda window, n: 3 * window(n), draw=lambda ax, r: ax.plot(-r["y"]), **ranges)
+    view = ask(panel, "move", to={"window": 1, "n": 1})
+    assert view["controls"]["window"]["text"] == "hamming" and not view["python"].startswith("#")
+    (line,) = eval(view["python"], notebook).axes[0].lines
+    np.testing.assert_array_equal(line.get_ydata(), -3 * np.hamming(9))
+    changed = pasted(panel.code.replace("return 3 *", "return 4 *"), **notebook)
+    np.testing.assert_array_equal(changed.result["y"], 4 * np.hamming(9))
+
+
+def test_a_name_that_the_notebook_lacks_is_pointed_out(monkeypatch):
+    monkeypatch.setattr(sys.modules["__main__"], "field", field, raising=False)
+    view = ask(field.experiment(field.synthetic("poland"), "agc").panel(), "code")
+    assert all(view[key].startswith("# This notebook has no gather:") for key in ("python", "code"))
 
 
 def test_the_code_of_a_variant_keeps_its_defaults_and_the_change():

@@ -1,6 +1,5 @@
 """Fast redraws: keep the figure, replace only the data, and paint it over a cached background."""
 
-import gc
 from collections.abc import Hashable, Iterator
 from typing import Any, cast
 
@@ -60,7 +59,7 @@ def _margins(ax: Axes) -> Hashable:
 def _may_reuse_axes(experiment: Experiment) -> bool:
     """Whether `draw` sets the same properties at every call, as the course's own are tested to."""
     draw = getattr(experiment.draw, "func", experiment.draw)
-    return experiment.reuse_axes or getattr(draw, "__module__", "").startswith("seisfilt.")
+    return experiment.reuse_axes or str(getattr(draw, "__module__", "")).startswith("seisfilt.")
 
 
 def _image(figure: Figure) -> Image.Image:
@@ -80,7 +79,6 @@ class Canvas:
         with styled():
             if self.reusable:
                 self._clear()
-                gc.collect(1)  # the last move's artists, while they are young and so quick to find
             else:
                 self.figure, self.axes = self.experiment._blank()
                 self._frames: Hashable = None

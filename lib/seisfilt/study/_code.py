@@ -10,6 +10,7 @@ from types import ModuleType
 from typing import Any
 
 from seisfilt.study._experiment import Experiment
+from seisfilt.study._names import lambda_node
 
 _HEAD = "# Copy this into a cell, change it, and run it."
 _PRIVATE = " Names with a leading _ may change in a new version."
@@ -17,7 +18,6 @@ _TO_READ = "# This is to read: the panel cannot take a changed copy of it."
 _IMPORTS = {
     "replace(": "from dataclasses import replace",
     "partial(": "from functools import partial",
-    "array(": "from numpy import array",
     "glob(": "from glob import glob",
     "io.read(": "from seisfilt import io",
     "study.": "from seisfilt import study",
@@ -56,7 +56,7 @@ def _changed(experiment: Experiment, original: str, function: Any) -> str:
     """Lines that make `my_version`: the original experiment, with the reader's copy of the function in it."""
     compute, name, before = experiment.compute, _name(function), ""
     if original.startswith("study.experiment("):
-        return f"my_version = {original}"
+        return f"my_version = {_with_first_argument(original, name)}"
     if isinstance(compute, partial) and function is experiment.core:  # a method on a field record
         before = f"my_version = {original}\nmy_method = replace(my_version.compute.args[0], run={name})\n"
         original, name = "my_version", f"partial(my_version.compute.func, my_method), core={name}"
@@ -66,6 +66,17 @@ def _changed(experiment: Experiment, original: str, function: Any) -> str:
     return f'{before}my_version = replace({original}, compute={name}, recipe="my_version.figure({{}})")'
 
 
+def _with_first_argument(calls: str, name: str) -> str:
+    """Put `name` in place of the first argument of the first call in a chain."""
+    try:
+        nodes = ast.walk(ast.parse(calls))
+    except SyntaxError:  # it holds an object that has no source
+        return calls
+    arguments = (node.args[0] for node in nodes if isinstance(node, ast.Call) and node.args)
+    first = min(arguments, key=lambda node: node.col_offset)
+    return calls.replace(f"({ast.get_source_segment(calls, first)}", f"({name}", 1)
+
+
 def _name(function: Any) -> str:
     return str(function.__name__).replace("<lambda>", "function")
 
@@ -73,10 +84,9 @@ def _name(function: Any) -> str:
 def _source(function: Any) -> str:
     if function.__name__ != "<lambda>":
         return textwrap.dedent(inspect.getsource(function)).rstrip()
-    for node in ast.walk(ast.parse("".join(inspect.findsource(function)[0]))):
-        if isinstance(node, ast.Lambda) and node.lineno == function.__code__.co_firstlineno:
-            return f"def {_name(function)}({ast.unparse(node.args)}):\n    return {ast.unparse(node.body)}"
-    raise OSError("the source has changed")
+    if not (node := lambda_node(function)):
+        raise OSError("the source has changed")
+    return f"def {_name(function)}({ast.unparse(node.args)}):\n    return {ast.unparse(node.body)}"
 
 
 def _with_helpers(function: Any) -> tuple[list[Any], list[str]]:

@@ -12,6 +12,7 @@ from matplotlib.axes import Axes
 
 from seisfilt.study import plots
 from seisfilt.study._experiment import Experiment
+from seisfilt.study._names import name_of
 from seisfilt.study._parameters import Choice, Parameter, Slider, literal
 from seisfilt.study._results import Result, flatten, measures
 
@@ -124,7 +125,8 @@ def experiment(
     >>> experiment(line, slope=(0, 5)).run(slope=3)["y"]
     [0, 3.0]
     """
-    name = _name(function, "function")
+    name = getattr(function, "__name__", "")
+    name = name if name.isidentifier() else "function"
     signature = inspect.signature(function)
     try:
         signature.bind(**ranges)
@@ -142,7 +144,7 @@ def experiment(
     def draw_plainly(axes: dict[str, Axes], result: Result) -> None:
         _draw_any(axes["main"], {key: x for key, x in result.items() if key not in parameters})
 
-    arguments = [name, *([f"draw={_name(draw, 'draw')}"] if draw else [])]
+    arguments = [name_of(function, name), *([f"draw={name_of(draw, 'draw')}"] if draw else [])]
     arguments += [f"{key}={literal(x)}" for key, x in ranges.items()]
     return Experiment(
         name,
@@ -153,11 +155,6 @@ def experiment(
         core=function,
         recipe=f"study.experiment({', '.join(arguments)}).figure({{}})",
     )
-
-
-def _name(function: Callable[..., Any], otherwise: str) -> str:
-    name = getattr(function, "__name__", "")
-    return name if name.isidentifier() else otherwise
 
 
 def panel(

@@ -103,7 +103,7 @@ function render({ model, el }) {
   const code = element("pre", panel, { className: "seisfilt-code", hidden: true });
 
   const queue = [];
-  let pending, picture, dimming, patience, resting, sharpFor, visible, dead;
+  let pending, picture, dimming, patience, resting, visible, dead;
 
   function ask(request) {
     clearTimeout(resting);
@@ -125,14 +125,12 @@ function render({ model, el }) {
   }
 
   function changed() {
-    const answered = model.get("_answered") === pending?.id ? pending : undefined;
-    if (answered) {
+    if (model.get("_answered") === pending?.id) {
       pending = undefined;
       sendNext(); // first, so that Python works while the picture is unpacked
       showWaiting();
     }
     showPicture();
-    if (answered?.kind === "rest") sharpFor = answered.pixels;
     showView();
   }
 
@@ -141,8 +139,8 @@ function render({ model, el }) {
     clearTimeout(resting);
     resting = setTimeout(() => {
       const pixels = Math.round(image.clientWidth * devicePixelRatio);
-      const coarse = pixels > 1.05 * Math.max(sharpFor ?? 0, about.width);
-      if (visible && !dead && !pending && (coarse || model.get("_view").draft)) ask({ kind: "rest", pixels });
+      const coarse = pixels > 1.05 * model.get("_view").sharp_to;
+      if (visible && !dead && !pending && coarse) ask({ kind: "rest", pixels });
     }, REST_MS);
   }
 
@@ -167,7 +165,6 @@ function render({ model, el }) {
     const old = image.src;
     image.src = URL.createObjectURL(new Blob([picture]));
     URL.revokeObjectURL(old);
-    sharpFor = undefined;
   }
 
   function showView() {

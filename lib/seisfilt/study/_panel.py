@@ -17,9 +17,11 @@ from PIL import Image
 from seisfilt.study import _code, _controls, _still
 from seisfilt.study._canvas import Canvas
 from seisfilt.study._experiment import Experiment
+from seisfilt.study._names import with_hint
 from seisfilt.study._style import DPI, SIZE_INCHES
 
 MAX_DPI = 400
+YOUNG_COLLECTIONS_PER_FULL_ONE = 20  # about a hundred moves
 
 
 class Panel(AnyWidget):
@@ -129,6 +131,8 @@ class Panel(AnyWidget):
                 getattr(self, f"_on_{request['kind']}")(request)
             except Exception as error:  # a widget callback would swallow it
                 self._fail(error)
+            except KeyboardInterrupt:
+                self._publish(status="Interrupted.")
             finally:
                 self._answered = request.get("id")
 
@@ -137,16 +141,21 @@ class Panel(AnyWidget):
         for name, x in request["to"].items():
             read: Any = _controls.typed if isinstance(x, str) else _controls.at_stop
             changes[name] = read(parameters[name], x)
-        with _no_full_collection() if self._canvas.reusable else nullcontext():
+        # A whole new figure at each move is too much garbage to put off.
+        with _full_collections_put_off() if self._canvas.reusable else nullcontext():
             self._move(changes)
             # JPEG is the quickest to pack, send and unpack. The exact picture follows when the handle rests.
-            self._publish(_encoded(self._image, "jpeg", quality=88, subsampling=0), draft=True)
+            self._publish(_encoded(self._image, "jpeg", quality=88, subsampling=0), sharp_to=0)
 
     def _on_rest(self, request: Mapping[str, Any]) -> None:
+        if request["pixels"] <= self._view["sharp_to"]:
+            return  # a wider view of this panel asked first
+        self._view = {**self._view, "sharp_to": request["pixels"]}  # even if it fails: or we are asked again
         dpi = min(request["pixels"] / SIZE_INCHES[0], MAX_DPI)
         image = self._image if dpi < 1.03 * DPI else self._canvas.enlarged(dpi)
         self._picture = _encoded(image, "png", compress_level=1)
-        self._view = {**self._view, "draft": False}
+        if gc.get_count()[2] > YOUNG_COLLECTIONS_PER_FULL_ONE:
+            gc.collect()
 
     def _on_reset(self, _: Any) -> None:
         self.reset()
@@ -180,9 +189,10 @@ class Panel(AnyWidget):
         self._publish(status=str(error) if plain else f"{type(error).__name__}: {error}", failed=True)
 
     def _publish(self, picture: bytes | None = None, **state: Any) -> None:
+        kept = {} if picture else {"sharp_to": self._view["sharp_to"]}
         with self.hold_sync():
             self._picture = picture or self._picture
-            self._view = self._state() | {"draft": not picture and self._view["draft"]} | state
+            self._view = self._state() | kept | state
 
     def _state(self) -> dict[str, Any]:
         return {
@@ -190,26 +200,26 @@ class Panel(AnyWidget):
                 name: {"at": _controls.position(p, self.values[name]), "text": p.show(self.values[name])}
                 for name, p in self.experiment.parameters.items()
             },
-            "python": self.python,
-            "code": self.code if self._shows_code else "",
+            "python": with_hint(self.python),
+            "code": with_hint(self.code) if self._shows_code else "",
             "can_pin": any(self._canvas.curves()),
             "status": "",
             "failed": False,
-            "draft": False,
+            "sharp_to": self._image.width,  # on how many pixels the picture looks sharp; 0 for a draft
         }
 
 
 @contextmanager
-def _no_full_collection() -> Iterator[None]:
-    """A search of all Python's objects for garbage stalls a drag. A reused canvas frees its own."""
-    was_enabled = gc.isenabled()
-    gc.disable()
+def _full_collections_put_off() -> Iterator[None]:
+    """Searching all Python's objects for garbage would stall a drag, so it waits until the handle rests."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(*thresholds[:2], 10**9)
     try:
         yield
     finally:
-        gc.collect(0)  # or the next allocation would start the collection that we put off
-        if was_enabled:
-            gc.enable()
+        # Do the young collection that is next in turn, or the next few allocations would start the full one.
+        gc.collect(1 if gc.get_count()[1] > thresholds[1] else 0)
+        gc.set_threshold(*thresholds)
 
 
 def _encoded(image: Image.Image, format: str, **options: Any) -> bytes:

@@ -8,7 +8,10 @@ from dataclasses import KW_ONLY, dataclass
 from numbers import Real
 from typing import Any, Literal
 
+import numpy as np
+
 from seisfilt import _checks
+from seisfilt.study._names import name_of
 
 Origin = Literal["paper", "assumed"]
 
@@ -49,7 +52,7 @@ class Parameter:
         if isinstance(value, bool):
             return "on" if value else "off"
         if not isinstance(value, Real):
-            return str(value)
+            return str(getattr(value, "__name__", value))
         return f"{float(value) * self.factor:g} {self.unit}".replace("inf", "∞").strip()
 
     def parse(self, name: str, text: str) -> Any:
@@ -178,6 +181,10 @@ def literal(value: Any) -> str:
         given = {key: x for key, x in vars(value).items() if key not in ("origin", "help", "unit")}
         given |= {"unit": value.unit} if value.unit else {}
         return f"study.{type(value).__name__}({keywords(given)})"
+    if isinstance(value, np.ndarray | np.generic):
+        return literal(value.tolist())
+    if callable(value):
+        return name_of(value, "function")
     if isinstance(value, list):
         return f"[{', '.join(map(literal, value))}]"
     if isinstance(value, tuple):
