@@ -61,12 +61,30 @@ MEASURE = """async () => {
     await until(theirImage);
     const handles = document.querySelectorAll(".widget-interact .noUi-target");
     const slide = (range, stop) => { range.value = stop; range.dispatchEvent(new Event("input")) };
+    let pictures = 0;
+    new MutationObserver(changes => pictures += changes.length).observe(image, {attributeFilter: ["src"]});
+    const shown = async () => {
+        await until(() => panel.ariaBusy !== "true");
+        await painted(image);
+        if (panel.querySelector(".seisfilt-error")) throw new Error("a move failed");
+        return performance.now();
+    };
     const ours = async (range, stop) => {
         const started = performance.now();
         slide(range, stop);
-        await until(() => panel.ariaBusy !== "true");
-        await painted(image);
-        return performance.now() - started;
+        return await shown() - started;
+    };
+    // The clock starts at the last input that changes the stop.
+    const drag = async range => {
+        let started, stop;
+        for (let x = 0; x <= 30; x++) {
+            if (x) await sleep(16);
+            if (stop === (stop = Math.round(x * range.max / 30))) continue;
+            [started, pictures] = [performance.now(), 0];
+            slide(range, stop);
+            if (stop === +range.max) break;
+        }
+        return [await shown() - started, pictures];
     };
     const theirs = async (handle, stop) => {
         const old = theirImage().src, started = performance.now();
@@ -75,26 +93,22 @@ MEASURE = """async () => {
         await painted(theirImage());
         return performance.now() - started;
     };
-    const found = {moves: [], baseline: [], tails: []};
+    const sliders = [];
     for (const [n, range] of panel.querySelectorAll("[type=range]").entries()) {
-        const start = Math.round(range.valueAsNumber), moves = [], tails = [];
+        const start = Math.round(range.valueAsNumber), moves = [], baseline = [], drags = [];
         const spread = [0, 1, 2, 3].map(x => Math.round(x * range.max / 3));
         const stops = [...new Set(spread)].filter(x => x !== start);
         image.scrollIntoView();
         for (const stop of stops) moves.push(await ours(range, stop));
-        for (let drag = 0; drag < 3; drag++) {
-            for (let x = 0; x < 30; x++) { slide(range, Math.round(x * range.max / 30)); await sleep(16) }
-            tails.push(await ours(range, +range.max) / Math.max(...moves));
-        }
-        found.tails.push(tails);
-        found.moves.push(...moves);
+        while (drags.length < 3) drags.push(await drag(range));
         panel.querySelector("button").click();
         await until(() => panel.ariaBusy !== "true");
         theirImage().scrollIntoView();
-        for (const stop of stops) found.baseline.push(await theirs(handles[n], stop));
+        for (const stop of stops) baseline.push(await theirs(handles[n], stop));
         await theirs(handles[n], start);
+        sliders.push({moves, baseline, drags});
     }
-    return found;
+    return sliders;
 }"""
 
 RUN = """async code => {
@@ -114,7 +128,7 @@ def main(starts):
     for name, methods in FIELD_PANELS.items():
         panels |= {f"field/{x}": f"field.experiment(field.example({name!r}), {x!r})" for x in methods}
     timing.table(
-        "Panel", "Median move, ms", "Slowest, ms", "interact, ms", "Times faster", "Wait, moves", "Longest"
+        "Panel", "Median move, ms", "Slowest, ms", "interact, ms", "Times faster", "Longest wait, moves"
     )
     found = []
     with tempfile.TemporaryDirectory() as folder, jupyterlab(folder) as server, chromium() as page:
@@ -122,26 +136,44 @@ def main(starts):
         for id in (x for x in panels if x.startswith(tuple(starts) or "")):
             page.evaluate(RUN, f"show({panels[id]})")
             page.locator(".seisfilt-panel").wait_for()
-            times = page.evaluate(MEASURE)
-            if times["moves"]:
-                found.append(times)
-                move, baseline = np.median(times["moves"]), np.median(times["baseline"])
-                cells = (f"{x:.0f}" for x in (move, max(times["moves"]), baseline))
-                waits = np.median(times["tails"], axis=1).max(), np.max(times["tails"])
-                timing.row(id, *cells, f"{baseline / move:.1f}", *(f"{x:.1f}" for x in waits))
-    moves, baseline, tails = (
-        np.concatenate([x[key] for x in found]) for key in ("moves", "baseline", "tails")
-    )
-    print(f"\n{len(found)} panels, {len(moves)} moves. Median, 90th percentile and largest:")
-    for name, x in {
-        "Move, ms": moves,
-        "interact, ms": baseline,
-        "Ratio": baseline / moves,
-        "Wait after a drag, moves": tails,
-        "The same, each slider's median": np.median(tails, axis=1),
-    }.items():
-        print(name, *np.percentile(x, [50, 90, 100]).round(2))
-    print(f"Drags with a wait of over two moves: {np.sum(tails > 2)} of {tails.size}")
+            if sliders := page.evaluate(MEASURE):
+                found += sliders
+                moves, baseline = every(sliders, "moves"), np.median(every(sliders, "baseline"))
+                cells = (f"{x:.0f}" for x in (np.median(moves), moves.max(), baseline))
+                timing.row(
+                    id, *cells, f"{baseline / np.median(moves):.1f}", f"{waits(sliders, max).max():.1f}"
+                )
+    summarise(found)
+
+
+def every(sliders, key):
+    return np.concatenate([slider[key] for slider in sliders])
+
+
+def waits(sliders, one_move):
+    """The wait after each drag, over that slider's time for one move: (n_sliders, n_drags)."""
+    return np.array([[wait / one_move(x["moves"]) for wait, _ in x["drags"]] for x in sliders])
+
+
+def summarise(sliders):
+    moves, baseline, drags = (every(sliders, key) for key in ("moves", "baseline", "drags"))
+    print(f"\n{len(sliders)} sliders, {len(moves)} moves, {len(drags)} drags")
+    times = {
+        "A move, ms": moves,
+        "The same with interact, ms": baseline,
+        "Times faster": baseline / moves,
+        "The wait after a drag, ms": drags[:, 0],
+    }
+    counts = {
+        "Pictures after a drag's last input": drags[:, 1],
+        "The wait, in the slider's slowest moves": waits(sliders, max),
+        "The same, the median of its drags": np.median(waits(sliders, max), axis=1),
+        "The wait, in the slider's median moves": waits(sliders, np.median),
+    }
+    timing.table("Measure", "Median", "90th percentile", "Largest", "Over two")
+    for name, x in (times | counts).items():
+        over = f"{np.sum(x > 2)} of {x.size}" if name in counts else ""
+        timing.row(name, *np.percentile(x, [50, 90, 100]).round(2), over)
 
 
 if __name__ == "__main__":
