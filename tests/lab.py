@@ -81,6 +81,7 @@ def picture(page, unlike=None, like=None):
     script = """async ([unlike, like]) => {
         for (let tries = 0; tries < 600; tries++) {
             await new Promise(resolve => setTimeout(resolve, 100));
+            if (document.querySelector(".seisfilt-panel canvas:not([hidden])")) continue;
             const source = document.querySelector(".seisfilt-panel img")?.src;
             const file = source && await fetch(source).then(x => x.arrayBuffer(), () => null);
             const bytes = new Uint8Array(file || 0);

@@ -124,6 +124,34 @@ study.panel(line, n=(0, 50))
         expect(page.locator(".jp-OutputArea").last).to_contain_text("[0, 1, 50]")
 
 
+@pytest.mark.parametrize("has_decoder", [True, False])
+def test_a_draft_shows_the_picture_that_follows_it(start, has_decoder):
+    differences = """async () => {
+        const [image, canvas] = document.querySelector(".seisfilt-picture").children;
+        const pixels = source => {
+            const context = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+            context.drawImage(source, 0, 0, canvas.width, canvas.height);
+            return context.getImageData(0, 0, canvas.width, canvas.height).data;
+        };
+        const toggled = () => new Promise(x => new MutationObserver(x).observe(canvas, {attributes: true}));
+        const before = pixels(image);
+        document.querySelector("[type=range]").dispatchEvent(new KeyboardEvent("keydown", {key: "End"}));
+        await toggled();
+        const draft = pixels(canvas);
+        await toggled();
+        const differing = other => other.filter((x, i) => Math.abs(x - draft[i]) > 40).length;
+        return [before, pixels(image)].map(differing);
+    }"""
+    with chromium() as page:
+        if not has_decoder:
+            page.add_init_script("delete window.ImageDecoder")
+        start(page, f"draft-{has_decoder}", PANEL)
+        picture(page)
+        from_the_old, from_the_new = page.evaluate(differences)
+        assert from_the_new < from_the_old / 100
+        expect(page.locator(".seisfilt-panel canvas")).to_be_hidden()
+
+
 def test_a_shutdown_freezes_the_panel(start):
     with chromium() as page:
         start(page, "shutdown", PANEL)

@@ -62,10 +62,11 @@ MEASURE = """async () => {
     const handles = document.querySelectorAll(".widget-interact .noUi-target");
     const slide = (range, stop) => { range.value = stop; range.dispatchEvent(new Event("input")) };
     let pictures = 0;
-    new MutationObserver(changes => pictures += changes.length).observe(image, {attributeFilter: ["src"]});
+    const decode = ImageDecoder.prototype.decode;
+    ImageDecoder.prototype.decode = function () { pictures++; return decode.call(this) };
     const shown = async () => {
         await until(() => panel.ariaBusy !== "true");
-        await painted(image);
+        await new Promise(requestAnimationFrame); // a panel is busy until its picture is unpacked
         if (panel.querySelector(".seisfilt-error")) throw new Error("a move failed");
         return performance.now();
     };
@@ -108,6 +109,7 @@ MEASURE = """async () => {
         await theirs(handles[n], start);
         sliders.push({moves, baseline, drags});
     }
+    ImageDecoder.prototype.decode = decode;
     return sliders;
 }"""
 

@@ -85,12 +85,46 @@ function slider(about, parent, move) {
   return show;
 }
 
+// Straight from the bytes where the browser can: a blob goes by way of another process.
+async function unpackJpeg(data) {
+  try {
+    const decoder = new ImageDecoder({ data, type: "image/jpeg" });
+    return (await decoder.decode().finally(() => decoder.close())).image;
+  } catch {
+    return createImageBitmap(new Blob([data]));
+  }
+}
+
+// Exact pictures go in an image. A drag's drafts go on a canvas over it, which shows them about 6 ms sooner.
+function screen(about, parent) {
+  const frame = element("div", parent, { className: "seisfilt-picture" });
+  const image = element("img", frame, { alt: about.title, draggable: false });
+  image.style.aspectRatio = `auto ${about.width} / ${about.height}`;
+  const canvas = element("canvas", frame, { width: about.width, height: about.height, hidden: true });
+  let latest;
+
+  async function show(bytes, isDraft) {
+    latest = bytes;
+    if (isDraft) {
+      const draft = await unpackJpeg(bytes);
+      if (bytes === latest) canvas.getContext("2d", { alpha: false }).drawImage(draft, 0, 0);
+      draft.close();
+    } else {
+      URL.revokeObjectURL(image.src);
+      image.src = URL.createObjectURL(new Blob([bytes]));
+      await image.decode().catch(() => {}); // a newer one has taken its place
+    }
+    if (bytes === latest) canvas.toggleAttribute("hidden", !isDraft);
+  }
+
+  return { frame, image, show };
+}
+
 function render({ model, el }) {
   const about = model.get("_about");
   const panel = element("div", el, { className: "seisfilt-panel" });
   element("style", panel, { textContent: `.${about.still} { display: none }` });
-  const image = element("img", panel, { alt: about.title, draggable: false });
-  image.style.aspectRatio = `auto ${about.width} / ${about.height}`;
+  const { frame, image, show: paint } = screen(about, panel);
   const inputs = element("fieldset", panel);
   // To JupyterLab, X cuts the cell and 1 makes it a heading. It still gets Ctrl+S and Shift+Enter.
   inputs.onkeydown = (event) => {
@@ -103,7 +137,7 @@ function render({ model, el }) {
   const code = element("pre", panel, { className: "seisfilt-code", hidden: true });
 
   const queue = [];
-  let pending, picture, dimming, patience, resting, visible, dead;
+  let pending, picture, painted, dimming, patience, resting, visible, dead;
 
   function ask(request) {
     clearTimeout(resting);
@@ -128,9 +162,9 @@ function render({ model, el }) {
     if (model.get("_answered") === pending?.id) {
       pending = undefined;
       sendNext(); // first, so that Python works while the picture is unpacked
-      showWaiting();
     }
     showPicture();
+    showWaiting();
     showView();
   }
 
@@ -150,21 +184,23 @@ function render({ model, el }) {
   }
 
   function showWaiting() {
-    const busy = [pending, ...queue].some((request) => request && request.kind !== "rest");
+    const busy = painted !== picture || [pending, ...queue].some((request) => request && request.kind !== "rest");
     panel.ariaBusy = busy;
-    image.style.opacity = "";
+    frame.style.opacity = "";
     [dimming, patience].forEach(clearTimeout);
     if (!busy) return;
-    dimming = setTimeout(() => (image.style.opacity = 0.5), DIM_MS); // a CSS transition would slow every move
+    dimming = setTimeout(() => (frame.style.opacity = 0.5), DIM_MS); // a CSS transition would slow every move
     patience = setTimeout(() => say(WAITING), PATIENCE_MS);
   }
 
-  function showPicture() {
-    if (picture === model.get("_picture")) return;
-    picture = model.get("_picture");
-    const old = image.src;
-    image.src = URL.createObjectURL(new Blob([picture]));
-    URL.revokeObjectURL(old);
+  async function showPicture() {
+    const bytes = model.get("_picture");
+    if (bytes === picture) return;
+    picture = bytes;
+    await paint(bytes, model.get("_view").sharp_to === 0);
+    if (bytes !== picture) return;
+    painted = bytes;
+    showWaiting();
   }
 
   function showView() {

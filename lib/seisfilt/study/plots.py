@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.image import AxesImage
 from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import ScaledTranslation
 from numpy.typing import ArrayLike
 
 from seisfilt.study._style import BLACK, BLUE, GREEN, GREY, ORANGE, PINK, SKY, VERMILION, VIOLET
@@ -308,12 +309,12 @@ def readout(
     >>> readout(Figure().subplots(), "S/N 12 dB", "lower right")
     """
     upper, left = corner.startswith("upper"), corner.endswith("left")
-    ax.annotate(
+    inset = ScaledTranslation((6 if left else -6) / 72, (-6 if upper else 6) / 72, ax.figure.dpi_scale_trans)
+    ax.text(
+        0 if left else 1,
+        1 if upper else 0,
         text,
-        (0 if left else 1, 1 if upper else 0),
-        xycoords="axes fraction",
-        xytext=(6 if left else -6, -6 if upper else 6),
-        textcoords="offset points",
+        transform=ax.transAxes + inset,
         ha="left" if left else "right",
         va="top" if upper else "bottom",
         color=color,
