@@ -3,6 +3,7 @@ import gc
 import io
 import sys
 import weakref
+from functools import partial, wraps
 
 import matplotlib as mpl
 import matplotlib.pyplot as plt
@@ -334,11 +335,35 @@ def test_lambdas_functions_and_arrays_give_python_that_runs(monkeypatch):
     ranges = {"window": [np.hanning, np.hamming], "n": study.Steps("n", 5, np.array([5, 9, 17]))}
     panel = study.panel(lambda window, n: 3 * window(n), draw=lambda ax, r: ax.plot(-r["y"]), **ranges)
     view = ask(panel, "move", to={"window": 1, "n": 1})
-    assert view["controls"]["window"]["text"] == "hamming" and not view["python"].startswith("#")
+    assert view["controls"]["window"]["text"] == "np.hamming" and not view["python"].startswith("#")
     (line,) = eval(view["python"], notebook).axes[0].lines
     np.testing.assert_array_equal(line.get_ydata(), -3 * np.hamming(9))
     changed = pasted(panel.code.replace("return 3 *", "return 4 *"), **notebook)
     np.testing.assert_array_equal(changed.result["y"], 4 * np.hamming(9))
+
+
+def scaled(a=1, b=1):
+    return [0, a * b]
+
+
+class Scaler:
+    def run(self, a=1):
+        return [0, 2 * a]
+
+
+@pytest.mark.parametrize(
+    ("function", "shown"),
+    [
+        (wraps(scaled)(lambda a: scaled(2 * a)), "<scaled>"),
+        (partial(scaled, b=2), "<partial>"),
+        (Scaler().run, "<Scaler>.run"),
+    ],
+)
+def test_python_and_code_never_stand_for_another_function(function, shown, monkeypatch):
+    monkeypatch.setattr(sys.modules["__main__"], "scaled", scaled, raising=False)
+    view = ask(study.panel(function, a=(0, 2)), "code")
+    assert view["python"].startswith("# Put your own names") and f"experiment({shown}," in view["python"]
+    assert view["code"].startswith("# This is to read") and "return [0, " in view["code"]
 
 
 def test_a_name_that_the_notebook_lacks_is_pointed_out(monkeypatch):

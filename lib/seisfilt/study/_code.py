@@ -18,6 +18,7 @@ _TO_READ = "# This is to read: the panel cannot take a changed copy of it."
 _IMPORTS = {
     "replace(": "from dataclasses import replace",
     "partial(": "from functools import partial",
+    "array(": "from numpy import array",
     "glob(": "from glob import glob",
     "io.read(": "from seisfilt import io",
     "study.": "from seisfilt import study",
@@ -34,14 +35,19 @@ def cell(experiment: Experiment, values: Mapping[str, Any]) -> str:
     is_wrapper = outer.__module__.startswith("seisfilt.") and outer.__module__ != getattr(
         core, "__module__", ""
     )
-    function = inspect.unwrap(core if is_wrapper else outer)
+    given = core if is_wrapper else outer
+    function = inspect.unwrap(given.func if isinstance(given, partial) else given)
     try:
         functions, imports = _with_helpers(function)
     except (OSError, TypeError, AttributeError, SyntaxError):
         return "# Python has no source for this function."
-    functions.sort(key=lambda found: (found is not core, found.__code__.co_firstlineno))
+    if function.__module__ == "__main__":
+        functions.reverse()  # a helper can be the default of an argument
+    else:
+        functions.sort(key=lambda found: (found is not core, found.__code__.co_firstlineno))
     original, _, arguments = experiment.python(**values).rpartition(".figure")
-    if inspect.ismethod(compute) or function.__closure__:
+    loses_a_wrapper = function is not given and not _source(function).startswith("@")
+    if inspect.ismethod(compute) or inspect.ismethod(function) or function.__closure__ or loses_a_wrapper:
         head, last = _TO_READ, []
     else:
         head = _HEAD + _PRIVATE * function.__module__.startswith("seisfilt.")

@@ -13,8 +13,10 @@ def _notebook() -> dict[str, Any]:
     return {name: x for name, x in vars(sys.modules["__main__"]).copy().items() if not name.startswith("_")}
 
 
-def name_of(thing: Any, otherwise: str) -> str:
-    """Source for a function or object: its name in the notebook, or the text of a lambda."""
+def name_of(thing: Any) -> str:
+    """Source for a function or object: its name in the notebook, a lambda's text, or else a <placeholder>."""
+    if inspect.ismethod(thing):
+        return f"{name_of(thing.__self__)}.{thing.__name__}"
     own, notebook = getattr(thing, "__name__", ""), _notebook()
     names = [name for name, x in notebook.items() if x is thing]
     names += [f"{name}.{own}" for name, x in notebook.items() if _is_in_module(thing, own, x)]
@@ -22,7 +24,10 @@ def name_of(thing: Any, otherwise: str) -> str:
         return own if own in names else names[0]
     if own == "<lambda>" and (node := lambda_node(thing)):
         return ast.unparse(node)
-    return own if own.isidentifier() else otherwise
+    # A name that means something else in the notebook would run, and give other numbers.
+    return (
+        own if own.isidentifier() and own not in notebook else f"<{own.strip('<>') or type(thing).__name__}>"
+    )
 
 
 def _is_in_module(thing: Any, name: str, module: Any) -> bool:

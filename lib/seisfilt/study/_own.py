@@ -144,7 +144,7 @@ def experiment(
     def draw_plainly(axes: dict[str, Axes], result: Result) -> None:
         _draw_any(axes["main"], {key: x for key, x in result.items() if key not in parameters})
 
-    arguments = [name_of(function, name), *([f"draw={name_of(draw, 'draw')}"] if draw else [])]
+    arguments = [name_of(function), *([f"draw={name_of(draw)}"] if draw else [])]
     arguments += [f"{key}={literal(x)}" for key, x in ranges.items()]
     return Experiment(
         name,

@@ -52,7 +52,7 @@ class Parameter:
         if isinstance(value, bool):
             return "on" if value else "off"
         if not isinstance(value, Real):
-            return str(getattr(value, "__name__", value))
+            return name_of(value) if callable(value) else str(value)
         return f"{float(value) * self.factor:g} {self.unit}".replace("inf", "∞").strip()
 
     def parse(self, name: str, text: str) -> Any:
@@ -184,7 +184,7 @@ def literal(value: Any) -> str:
     if isinstance(value, np.ndarray | np.generic):
         return literal(value.tolist())
     if callable(value):
-        return name_of(value, "function")
+        return name_of(value)
     if isinstance(value, list):
         return f"[{', '.join(map(literal, value))}]"
     if isinstance(value, tuple):
