@@ -124,6 +124,45 @@ study.panel(line, n=(0, 50))
         expect(page.locator(".jp-OutputArea").last).to_contain_text("[0, 1, 50]")
 
 
+def test_a_drag_shows_only_drafts_through_its_pauses_and_the_chores_follow_it(start):
+    logging = """
+from seisfilt import study
+
+panel, asked = study.panel(lambda n: [0, n], n=(0, 50)), []
+panel.on_msg(lambda _, request, __: asked.append(request["kind"]))
+panel
+"""
+    # The pauses are the page's own timers, so that a slow machine cannot make rests of them.
+    drag = """async range => {
+        const panel = range.closest(".seisfilt-panel"), sleep = ms => new Promise(x => setTimeout(x, ms));
+        const answered = async () => { do await sleep(10); while (panel.ariaBusy === "true") };
+        range.dispatchEvent(new PointerEvent("pointerdown", {bubbles: true}));
+        for (range.value of [1, 2, 3]) {
+            range.dispatchEvent(new Event("input"));
+            await answered();
+            await sleep(700);
+        }
+        range.dispatchEvent(new PointerEvent("pointerup", {bubbles: true}));
+        await sleep(6000);
+    }"""
+    with chromium() as page:
+        start(page, "pauses", logging, "print(*asked[asked.index('move'):] if 'move' in asked else [])")
+        first = picture(page)
+        page.get_by_role("slider").evaluate(drag)
+        picture(page, unlike=first)
+        page.locator(".jp-Cell .cm-content").last.press("Control+Enter")
+        expect(page.locator(".jp-OutputArea").last).to_contain_text("move move move rest idle")
+
+
+def test_enter_opens_the_file_that_is_named(start, tmp_path):
+    io.write(tmp_path / "small.sgy", io.Gather(np.eye(17, 200), 0.004))
+    with chromium() as page:
+        start(page, "enter", "from seisfilt import field\nfield.workbench(field.synthetic('poland'))")
+        page.get_by_placeholder("or a path").fill(str(tmp_path / "small.sgy"))
+        page.keyboard.press("Enter")
+        expect(page.locator(".jp-OutputArea")).to_contain_text("17 traces")
+
+
 @pytest.mark.parametrize("has_decoder", [True, False])
 def test_a_draft_shows_the_picture_that_follows_it(start, has_decoder):
     differences = """async () => {

@@ -14,7 +14,7 @@ from PIL import Image
 from toy import PULSE
 
 from seisfilt import field, papers, study
-from seisfilt.study import _controls, _panel
+from seisfilt.study import _controls, _garbage
 
 
 def pixels(png):
@@ -213,8 +213,8 @@ def test_own_colour_bar_does_not_pile_up():
 
 
 def full_collections(panel, name, n_moves, monkeypatch):
-    """How many there are in a drag, and how many once it has rested."""
-    monkeypatch.setattr(_panel, "YOUNG_COLLECTIONS_PER_FULL_ONE", 2)
+    """How many there are in a drag and its sharpening, and how many once the panel is idle."""
+    monkeypatch.setattr(_garbage, "YOUNG_COLLECTIONS_PER_FULL_ONE", 2)
     thresholds, counts = gc.get_threshold(), []
     gc.freeze()  # with few old objects and low thresholds, a full collection falls due every few moves
     gc.collect()
@@ -223,8 +223,9 @@ def full_collections(panel, name, n_moves, monkeypatch):
         counts.append(gc.get_stats()[2]["collections"])
         for stop in range(n_moves):
             assert not ask(panel, "move", to={name: stop})["failed"]
+        ask(panel, "rest", pixels=1920)
         counts.append(gc.get_stats()[2]["collections"])
-        ask(panel, "rest", pixels=900)
+        ask(panel, "idle")
         counts.append(gc.get_stats()[2]["collections"])
         assert gc.get_threshold()[1:] == (1, 1)
     finally:
@@ -233,7 +234,7 @@ def full_collections(panel, name, n_moves, monkeypatch):
     return tuple(np.diff(counts))
 
 
-def test_a_full_collection_waits_until_the_handle_rests(monkeypatch):
+def test_a_full_collection_waits_until_the_panel_is_idle(monkeypatch):
     panel = papers.experiment("interpolation/fig2").panel()
     assert full_collections(panel, "sigma", 12, monkeypatch) == (0, 1)
 

@@ -16,7 +16,7 @@ from seisfilt.field._experiments import experiment
 from seisfilt.field._methods import FILTERS, VIEW_CONTROLS, apply
 from seisfilt.field._upload import Upload
 from seisfilt.study import _still
-from seisfilt.study._parameters import literal
+from seisfilt.study._parameters import arguments, literal
 
 _EXAMPLES = {
     "Data set…": "", "Marine shots": "viking", "Land shot": "poland", "Stacked line": "alaska",
@@ -71,6 +71,8 @@ class Workbench(widgets.VBox):
             self._show([_Step(gather, name)])
         self._example.observe(lambda change: self._attempt(self._load) if change.new else None, "value")
         self._method.observe(lambda _: self._attempt(self._switch), "value")
+        for box in (self._path, self._dt, self._shot):
+            box.on_msg(lambda *_: self._attempt(self._open))  # a text box's only message is Enter
 
     @property
     def gather(self) -> io.Gather:
@@ -177,8 +179,7 @@ class Workbench(widgets.VBox):
             source, gather = literal(self._upload.name), self._read_upload(options)
         else:
             raise ValueError("Type the path of a file, or upload one.")
-        arguments = "".join(f", {key}={value}" for key, value in options.items())
-        self._show([_Step(gather, f"io.read({source}{arguments})")])
+        self._show([_Step(gather, f"io.read({arguments(source, **options)})")])
         # Left in their boxes, these would quietly apply to the next file too.
         self._example.value = self._dt.value = self._shot.value = ""
 
@@ -204,8 +205,7 @@ class Workbench(widgets.VBox):
 
     def _keep(self) -> None:
         values = {key: x for key, x in self.panel.values.items() if key not in VIEW_CONTROLS}
-        arguments = "".join(f", {key}={literal(x)}" for key, x in values.items())
-        self._show([*self._steps, _Step(self.result(), f'"{self._shown}"{arguments}')])
+        self._show([*self._steps, _Step(self.result(), arguments(literal(self._shown), **values))])
 
     def _undo(self) -> None:
         self._show(self._steps[:-1])

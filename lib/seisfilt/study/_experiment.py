@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from seisfilt import _checks
-from seisfilt.study._parameters import Parameter, keywords
+from seisfilt.study._parameters import Parameter, arguments
 from seisfilt.study._results import Result
 from seisfilt.study._style import DPI, Picture, styled
 
@@ -86,7 +86,7 @@ class Experiment:
         """The line of Python that recreates this state."""
         changed = {name: x for name, x in self.values(**changes).items() if x != self.defaults[name]}
         head, _, tail = self.recipe.rpartition("{}")
-        return head + keywords(changed) + tail
+        return head + arguments(**changed) + tail
 
     def variant(
         self, id: str | None = None, *, title: str | None = None, caption: str | None = None, **changes: Any
@@ -97,7 +97,7 @@ class Experiment:
             old = self._parameter(name)
             is_whole = isinstance(change, Parameter)
             parameters[name] = change if is_whole else replace(old, default=old.validate(name, change))
-        arguments = keywords(({"title": title} if title else {}) | changes)
+        given = arguments(**({"title": title} if title else {}), **changes)
         original, figure, rest = self.recipe.rpartition(".figure(")
         return replace(
             self,
@@ -105,7 +105,7 @@ class Experiment:
             title=title or self.title,
             caption=caption or self.caption,
             parameters=parameters,
-            recipe=f"{original}.variant({arguments}){figure}{rest}" if figure else Experiment.recipe,
+            recipe=f"{original}.variant({given}){figure}{rest}" if figure else Experiment.recipe,
         )
 
     def _parameter(self, name: str) -> Parameter:

@@ -13,7 +13,7 @@ from matplotlib.axes import Axes
 from seisfilt.study import plots
 from seisfilt.study._experiment import Experiment
 from seisfilt.study._names import name_of
-from seisfilt.study._parameters import Choice, Parameter, Slider, literal
+from seisfilt.study._parameters import Choice, Parameter, Slider, arguments
 from seisfilt.study._results import Result, flatten, measures
 
 if TYPE_CHECKING:
@@ -144,8 +144,7 @@ def experiment(
     def draw_plainly(axes: dict[str, Axes], result: Result) -> None:
         _draw_any(axes["main"], {key: x for key, x in result.items() if key not in parameters})
 
-    arguments = [name_of(function), *([f"draw={name_of(draw)}"] if draw else [])]
-    arguments += [f"{key}={literal(x)}" for key, x in ranges.items()]
+    given = arguments(name_of(function), **({"draw": draw} if draw else {}), **ranges)
     return Experiment(
         name,
         title=(function.__doc__ or name).strip().partition("\n")[0].removesuffix("."),
@@ -153,7 +152,7 @@ def experiment(
         compute=compute,
         draw=_on_main_axes(draw) if draw else draw_plainly,
         core=function,
-        recipe=f"study.experiment({', '.join(arguments)}).figure({{}})",
+        recipe=f"study.experiment({given}).figure({{}})",
     )
 
 

@@ -2,10 +2,13 @@
 // the last picture of a drag is at most two moves away.
 
 const REST_MS = 400;
+const HELD_REST_MS = 2000; // a pause in a drag is no rest: the picture would flicker, and the next move wait
+const IDLE_MS = 5000;
 const DIM_MS = 500;
 const PATIENCE_MS = 4000;
 const DEAD = "Python has stopped or restarted, so this picture is frozen. Choose Run ▸ Run All Cells.";
 const WAITING = "Waiting for Python. A cell may be running; if none is, choose Run ▸ Run All Cells.";
+const CHORES = ["rest", "idle"]; // requests that the reader did not make, and does not wait for
 const KEYS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, Home: -Infinity, End: Infinity };
 
 function element(tag, parent, properties = {}) {
@@ -96,14 +99,15 @@ async function unpackJpeg(data) {
 }
 
 // Exact pictures go in an image. A drag's drafts go on a canvas over it, which shows them about 6 ms sooner.
-function screen(about, parent) {
+function screen(about, parent, onPainted) {
   const frame = element("div", parent, { className: "seisfilt-picture" });
   const image = element("img", frame, { alt: about.title, draggable: false });
   image.style.aspectRatio = `auto ${about.width} / ${about.height}`;
   const canvas = element("canvas", frame, { width: about.width, height: about.height, hidden: true });
-  let latest;
+  let latest, painted;
 
   async function show(bytes, isDraft) {
+    if (bytes === latest) return;
     latest = bytes;
     if (isDraft) {
       const draft = await unpackJpeg(bytes);
@@ -114,17 +118,20 @@ function screen(about, parent) {
       image.src = URL.createObjectURL(new Blob([bytes]));
       await image.decode().catch(() => {}); // a newer one has taken its place
     }
-    if (bytes === latest) canvas.toggleAttribute("hidden", !isDraft);
+    if (bytes !== latest) return;
+    canvas.toggleAttribute("hidden", !isDraft);
+    painted = bytes;
+    onPainted();
   }
 
-  return { frame, image, show };
+  return { frame, image, show, isBehind: () => painted !== latest };
 }
 
 function render({ model, el }) {
   const about = model.get("_about");
   const panel = element("div", el, { className: "seisfilt-panel" });
   element("style", panel, { textContent: `.${about.still} { display: none }` });
-  const { frame, image, show: paint } = screen(about, panel);
+  const { frame, image, show: paint, isBehind } = screen(about, panel, showWaiting);
   const inputs = element("fieldset", panel);
   // To JupyterLab, X cuts the cell and 1 makes it a heading. It still gets Ctrl+S and Shift+Enter.
   inputs.onkeydown = (event) => {
@@ -137,10 +144,11 @@ function render({ model, el }) {
   const code = element("pre", panel, { className: "seisfilt-code", hidden: true });
 
   const queue = [];
-  let pending, picture, painted, dimming, patience, resting, visible, dead;
+  let pending, dimming, patience, resting, idling, held, visible, dead;
 
   function ask(request) {
     clearTimeout(resting);
+    if (!CHORES.includes(request.kind)) tidyLater();
     const last = queue.at(-1);
     if (request.kind === "move" && last?.kind === "move") Object.assign(last.to, request.to);
     else queue.push(request);
@@ -175,7 +183,16 @@ function render({ model, el }) {
       const pixels = Math.round(image.clientWidth * devicePixelRatio);
       const coarse = pixels > 1.05 * model.get("_view").sharp_to;
       if (visible && !dead && !pending && coarse) ask({ kind: "rest", pixels });
-    }, REST_MS);
+    }, held ? HELD_REST_MS : REST_MS);
+  }
+
+  // Python collects the moves' garbage once the reader has let every panel be.
+  function tidyLater() {
+    clearTimeout(idling);
+    idling = setTimeout(() => {
+      if (document.querySelector(".seisfilt-panel[aria-busy=true], .seisfilt-panel :active")) tidyLater();
+      else if (!dead) ask({ kind: "idle" });
+    }, IDLE_MS);
   }
 
   function say(text, failed = false) {
@@ -184,7 +201,7 @@ function render({ model, el }) {
   }
 
   function showWaiting() {
-    const busy = painted !== picture || [pending, ...queue].some((request) => request && request.kind !== "rest");
+    const busy = isBehind() || [pending, ...queue].some((request) => request && !CHORES.includes(request.kind));
     panel.ariaBusy = busy;
     frame.style.opacity = "";
     [dimming, patience].forEach(clearTimeout);
@@ -193,14 +210,8 @@ function render({ model, el }) {
     patience = setTimeout(() => say(WAITING), PATIENCE_MS);
   }
 
-  async function showPicture() {
-    const bytes = model.get("_picture");
-    if (bytes === picture) return;
-    picture = bytes;
-    await paint(bytes, model.get("_view").sharp_to === 0);
-    if (bytes !== picture) return;
-    painted = bytes;
-    showWaiting();
+  function showPicture() {
+    paint(model.get("_picture"), model.get("_view").sharp_to === 0);
   }
 
   function showView() {
@@ -234,6 +245,10 @@ function render({ model, el }) {
     const move = (to) => ask({ kind: "move", to: { [control.name]: to } });
     return [control.name, (control.menu ? menu : slider)(control, cell, move)];
   });
+  grid.onpointerdown = grid.onpointerup = grid.onpointercancel = (event) => {
+    held = event.type === "pointerdown" && event.target.type === "range";
+    sharpenSoon();
+  };
   const button = (textContent, title, onclick) => element("button", bar, { textContent, title, onclick });
   button("Reset", "Back to the starting values, without pinned curves", () => ask({ kind: "reset" }));
   const pin = button("Pin curves", "Keep these curves as faint ones, to compare against", () => ask({ kind: "pin" }));
@@ -264,7 +279,7 @@ function render({ model, el }) {
   return () => {
     for (const observer of observers) observer.disconnect();
     shutdown?.disconnect(die);
-    clearTimeout(resting);
+    [resting, idling].forEach(clearTimeout);
     URL.revokeObjectURL(image.src);
   };
 }

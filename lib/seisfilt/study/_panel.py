@@ -1,11 +1,10 @@
 """The slider panel's Python half. The browser's half, `_panel.js`, sends one request at a time."""
 
-import gc
 import io
 import itertools
 import re
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, nullcontext
+from collections.abc import Mapping
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
@@ -14,14 +13,13 @@ import traitlets
 from anywidget import AnyWidget
 from PIL import Image
 
-from seisfilt.study import _code, _controls, _still
+from seisfilt.study import _code, _controls, _garbage, _still
 from seisfilt.study._canvas import Canvas
 from seisfilt.study._experiment import Experiment
 from seisfilt.study._names import with_hint
 from seisfilt.study._style import DPI, SIZE_INCHES
 
 MAX_DPI = 400
-YOUNG_COLLECTIONS_PER_FULL_ONE = 20  # about a hundred moves
 
 
 class Panel(AnyWidget):
@@ -142,7 +140,7 @@ class Panel(AnyWidget):
             read: Any = _controls.typed if isinstance(x, str) else _controls.at_stop
             changes[name] = read(parameters[name], x)
         # A whole new figure at each move is too much garbage to put off.
-        with _full_collections_put_off() if self._canvas.reusable else nullcontext():
+        with _garbage.full_collections_put_off() if self._canvas.reusable else nullcontext():
             self._move(changes)
             # JPEG is the quickest to pack, send and unpack. The exact picture follows when the handle rests.
             self._publish(_encoded(self._image, "jpeg", quality=88, subsampling=0), sharp_to=0)
@@ -152,10 +150,12 @@ class Panel(AnyWidget):
             return  # a wider view of this panel asked first
         self._view = {**self._view, "sharp_to": request["pixels"]}  # even if it fails: or we are asked again
         dpi = min(request["pixels"] / SIZE_INCHES[0], MAX_DPI)
-        image = self._image if dpi < 1.03 * DPI else self._canvas.enlarged(dpi)
-        self._picture = _encoded(image, "png", compress_level=1)
-        if gc.get_count()[2] > YOUNG_COLLECTIONS_PER_FULL_ONE:
-            gc.collect()
+        with _garbage.full_collections_put_off():
+            image = self._image if dpi < 1.03 * DPI else self._canvas.enlarged(dpi)
+            self._picture = _encoded(image, "png", compress_level=1)
+
+    def _on_idle(self, _: Any) -> None:
+        _garbage.collect_if_due()
 
     def _on_reset(self, _: Any) -> None:
         self.reset()
@@ -207,19 +207,6 @@ class Panel(AnyWidget):
             "failed": False,
             "sharp_to": self._image.width,  # on how many pixels the picture looks sharp; 0 for a draft
         }
-
-
-@contextmanager
-def _full_collections_put_off() -> Iterator[None]:
-    """Searching all Python's objects for garbage would stall a drag, so it waits until the handle rests."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(*thresholds[:2], 10**9)
-    try:
-        yield
-    finally:
-        # Do the young collection that is next in turn, or the next few allocations would start the full one.
-        gc.collect(1 if gc.get_count()[1] > thresholds[1] else 0)
-        gc.set_threshold(*thresholds)
 
 
 def _encoded(image: Image.Image, format: str, **options: Any) -> bytes:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from numbers import Real
 from typing import Any, Literal
@@ -180,7 +180,7 @@ def literal(value: Any) -> str:
     if isinstance(value, Parameter):
         given = {key: x for key, x in vars(value).items() if key not in ("origin", "help", "unit")}
         given |= {"unit": value.unit} if value.unit else {}
-        return f"study.{type(value).__name__}({keywords(given)})"
+        return f"study.{type(value).__name__}({arguments(**given)})"
     if isinstance(value, np.ndarray | np.generic):
         return literal(value.tolist())
     if callable(value):
@@ -198,6 +198,6 @@ def literal(value: Any) -> str:
     )
 
 
-def keywords(values: Mapping[str, Any]) -> str:
-    """Python source for these keyword arguments."""
-    return ", ".join(f"{name}={literal(x)}" for name, x in values.items())
+def arguments(*sources: str, **values: Any) -> str:
+    """Python source for a call's arguments: these pieces of source, then these values by name."""
+    return ", ".join([*sources, *(f"{name}={literal(x)}" for name, x in values.items())])
