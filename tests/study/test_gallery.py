@@ -1,13 +1,16 @@
 import csv
+import io
 import json
 import shutil
 from dataclasses import replace
 
 import numpy as np
 import pytest
+from PIL import Image
 from toy import CLAIM, PULSE, SOURCE
 
-from seisfilt.study import _gallery
+from seisfilt import papers
+from seisfilt.study import _gallery, _style
 
 
 @pytest.fixture(scope="module")
@@ -42,6 +45,15 @@ def test_files_hold_the_plotted_numbers(folder):
     (claim,) = json.loads((folder / "claims.json").read_text(encoding="utf-8"))
     assert (claim["id"], claim["published"], claim["verdict"]) == ("T1", {"sum": 24}, "reproduced")
     assert "● Delay: 20 ms" in (folder / "README.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("n_colors", [40, 256])
+def test_a_palette_keeps_a_pale_grey_band(n_colors):
+    exact = Image.open(io.BytesIO(papers.experiment("interpolation/windows").figure()._repr_png_()))
+    _, (_, grey), _ = sorted(exact.convert("RGB").getcolors(10**6))[-3:]  # only white is commoner
+    band = (np.asarray(exact)[..., :3] == grey).all(axis=-1)
+    assert grey[0] == grey[2] < 245
+    assert np.abs(np.asarray(_style.with_palette(exact, n_colors).convert("RGB"))[band] - grey).max() <= 2
 
 
 def test_rounding_differences_pass(folder):

@@ -10,13 +10,13 @@ from typing import Any
 
 from IPython.display import display
 from matplotlib.figure import Figure
-from PIL import Image
 
 from seisfilt._book.stops import stops
 from seisfilt.field._workbench import Workbench
 from seisfilt.study import _controls
 from seisfilt.study._panel import Panel
 from seisfilt.study._parameters import Choice
+from seisfilt.study._style import with_palette
 
 _HOW = "One control at a time: moving one returns the others to their start."
 _WORKBENCH = f"{_HOW} To open, process and save a record, use the workbench in the notebook."
@@ -81,8 +81,7 @@ class Recorder:
         if any(ax.images for ax in figure.axes):
             panel._image.save(self._site / source, quality=60, method=4)
         else:  # curves stay crisp, and smaller too, with few colours and no loss
-            few = panel._image.quantize(40, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
-            few.save(self._site / source, lossless=True, quality=40, method=3)
+            with_palette(panel._image, 40).save(self._site / source, lossless=True, quality=40, method=3)
         return {"src": source, "alt": describe(figure)}
 
 

@@ -18,6 +18,7 @@ from seisfilt._checks import Array
 from seisfilt.study._experiment import Experiment
 from seisfilt.study._parameters import literal
 from seisfilt.study._results import Result, csv_text, flatten
+from seisfilt.study._style import with_palette
 
 DPI = 125
 # Differences allowed by --check, as a fraction of each array's peak, and as a floor for rounding residue.
@@ -97,8 +98,7 @@ def write(folder: Path, experiment: Experiment, values: Mapping[str, Any], forma
     raw, note = io.BytesIO(), PngInfo()
     figure.savefig(raw, format="png", dpi=DPI)
     note.add_text("Numbers", _fingerprint(folder, id))
-    # A palette makes the file a third of the size, with no change that the eye can see.
-    picture = Image.open(raw).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE)
+    picture = with_palette(Image.open(raw), 256)  # a third of the size
     picture.save(path_of(folder, id, "png"), pnginfo=note, optimize=True)
 
 

@@ -13,6 +13,7 @@ from cycler import cycler
 from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from PIL import Image
 
 # Okabe and Ito's colour-blind-safe palette, with a violet from Paul Tol's in place of its pale yellow.
 BLUE, VERMILION, GREEN, ORANGE = "#0072B2", "#D55E00", "#009E73", "#E69F00"
@@ -101,3 +102,8 @@ class Picture(Figure):
         png = io.BytesIO()
         self.savefig(png, format="png")
         return png.getvalue()
+
+
+def with_palette(image: Image.Image, n_colors: int) -> Image.Image:
+    """The picture in few colours, for a small file. Without k-means, pale greys take a tint or turn white."""
+    return image.convert("RGB").quantize(n_colors, Image.Quantize.MAXCOVERAGE, kmeans=1000)

@@ -172,7 +172,8 @@ def _draw_inverse(axes: dict[str, Axes], result: Result) -> None:
     )
     axes["error"].legend(loc="upper left")
     errors = result["log10 of the squared error"]
-    plots.readout(axes["error"], "\n".join(f"{k} {10**x:.2g}" for k, x in errors.items()), "lower left")
+    scores = "\n".join(f"{name} {10**x:.2g}" for name, x in errors.items())
+    plots.readout(axes["error"], scores, "upper right" if abs(result["b"]) <= 1 else "lower left")
 
 
 INVERSE = study.Experiment(

@@ -42,7 +42,7 @@ def _draw_means(ax: Axes, means: Mapping[str, float], labels: list[str]) -> None
         number = f"{mean:.3g}" if mean >= 10 else f"{mean:.2g}" if mean >= 1e-4 else "< 0.0001"
         ax.text(end + 0.12, row, number, va="center", fontsize=10, parse_math=False)
     ax.set(title="Mean over the band", xlabel="Error (%)", xlim=(left, 3), ylim=(len(means) - 0.4, -0.6))
-    ax.set_xticks([-4, -2, 0, 2], ["0.0001", "0.01", "1", "100"])
+    ax.set_xticks([-3, -1, 1], ["0.001", "0.1", "10"])
     ax.set_yticks(rows, labels)
 
 

@@ -52,7 +52,7 @@ def _compute_trials(n_draws: int, window: str, frequency: float, seed: int) -> R
 def _draw_trials(axes: dict[str, Axes], result: Result) -> None:
     color, t = plots.COLORS[result["window"]], result["time (ms)"]
     ax = axes["wave"]
-    ax.plot(t, result["interpolated"], color=color, linewidth=3, label="Interpolated")
+    ax.plot(t, result["interpolated"], color=color, linewidth=4, alpha=0.55, label="Interpolated")
     ax.plot(t, result["true"], "k-o", linewidth=1, markersize=5, markevery=20, label="True, with samples")
     ax.set(ylabel="Amplitude", xlim=(0, t[-1]), ylim=(-1.2, 2), yticks=[-1, 0, 1])
     ax.legend(loc="upper center", ncols=2)
@@ -187,7 +187,7 @@ def _compute_trace(fraction: float, window: str, frequency: float, dt: float, se
 def _draw_trace(axes: dict[str, Axes], result: Result) -> None:
     color, t = plots.COLORS[result["window"]], result["time (s)"]
     ax = axes["trace"]
-    ax.plot(t, result["shifted"], color=color, linewidth=3, label="Shifted by the operator")
+    ax.plot(t, result["shifted"], color=color, linewidth=4, alpha=0.55, label="Shifted by the operator")
     ax.plot(t, result["true"], color=plots.COLORS["truth"], linewidth=1, label="Truth")
     ax.set(ylabel="Amplitude", xlim=(0.8, 1.1), ylim=(-1.1, 1.7), yticks=[-1, 0, 1])
     ax.legend(loc="upper center", ncols=2)
