@@ -48,6 +48,7 @@ def show(experiment):
 """
 
 # Each slider goes to both ends and two places between. Ours is then dragged from end to end, three times.
+# After each drag come two single moves near its end, to show how much two moves' time itself varies.
 MEASURE = """async () => {
     const sleep = ms => new Promise(resolve => setTimeout(resolve, ms));
     // Polling would take processor time from what is measured.
@@ -61,9 +62,18 @@ MEASURE = """async () => {
     await until(theirImage);
     const handles = document.querySelectorAll(".widget-interact .noUi-target");
     const slide = (range, stop) => { range.value = stop; range.dispatchEvent(new Event("input")) };
-    let pictures = 0;
-    const decode = ImageDecoder.prototype.decode;
-    ImageDecoder.prototype.decode = function () { pictures++; return decode.call(this) };
+    const sent = [], arrived = [], drawn = [];
+    const {send} = WebSocket.prototype, {decode} = ImageDecoder.prototype, text = new TextDecoder();
+    WebSocket.prototype.send = function (data) {
+        if (text.decode(data).includes('"kind":"move"')) sent.push(performance.now());
+        send.call(this, data);
+    };
+    ImageDecoder.prototype.decode = function () {
+        const n = arrived.push(performance.now()) - 1;
+        return decode.call(this).finally(() => requestAnimationFrame(() => drawn[n] = performance.now()));
+    };
+    // Time spent behind another move is not a move's own, or a queue would excuse itself.
+    const ownTime = n => drawn[n] - Math.max(sent[n], arrived[n - 1] ?? 0);
     const shown = async () => {
         await until(() => panel.ariaBusy !== "true");
         await new Promise(requestAnimationFrame); // a panel is busy until its picture is unpacked
@@ -78,14 +88,16 @@ MEASURE = """async () => {
     // The clock starts at the last input that changes the stop.
     const drag = async range => {
         let started, stop;
+        sent.length = arrived.length = drawn.length = 0;
         for (let x = 0; x <= 30; x++) {
             if (x) await sleep(16);
             if (stop === (stop = Math.round(x * range.max / 30))) continue;
-            [started, pictures] = [performance.now(), 0];
+            started = performance.now();
             slide(range, stop);
             if (stop === +range.max) break;
         }
-        return [await shown() - started, pictures];
+        const wait = await shown() - started, late = [...arrived.keys()].filter(n => arrived[n] > started);
+        return [wait, late.length, Math.max(...late.map(ownTime))];
     };
     const theirs = async (handle, stop) => {
         const old = theirImage().src, started = performance.now();
@@ -96,20 +108,23 @@ MEASURE = """async () => {
     };
     const sliders = [];
     for (const [n, range] of panel.querySelectorAll("[type=range]").entries()) {
-        const start = Math.round(range.valueAsNumber), moves = [], baseline = [], drags = [];
+        const start = Math.round(range.valueAsNumber), moves = [], baseline = [], drags = [], pairs = [];
         const spread = [0, 1, 2, 3].map(x => Math.round(x * range.max / 3));
         const stops = [...new Set(spread)].filter(x => x !== start);
         image.scrollIntoView();
         for (const stop of stops) moves.push(await ours(range, stop));
-        while (drags.length < 3) drags.push(await drag(range));
+        while (drags.length < 3) {
+            drags.push(await drag(range));
+            pairs.push(await ours(range, Math.floor(0.95 * range.max)) + await ours(range, +range.max));
+        }
         panel.querySelector("button").click();
         await until(() => panel.ariaBusy !== "true");
         theirImage().scrollIntoView();
         for (const stop of stops) baseline.push(await theirs(handles[n], stop));
         await theirs(handles[n], start);
-        sliders.push({moves, baseline, drags});
+        sliders.push({moves, baseline, drags, pairs});
     }
-    ImageDecoder.prototype.decode = decode;
+    [WebSocket.prototype.send, ImageDecoder.prototype.decode] = [send, decode];
     return sliders;
 }"""
 
@@ -154,7 +169,12 @@ def every(sliders, key):
 
 def waits(sliders, one_move):
     """The wait after each drag, over that slider's time for one move: (n_sliders, n_drags)."""
-    return np.array([[wait / one_move(x["moves"]) for wait, _ in x["drags"]] for x in sliders])
+    return np.array([[wait / one_move(x["moves"]) for wait, *_ in x["drags"]] for x in sliders])
+
+
+def pairs(sliders, one_move):
+    """The same for two single moves in a row."""
+    return np.array([np.divide(x["pairs"], one_move(x["moves"])) for x in sliders])
 
 
 def summarise(sliders):
@@ -165,12 +185,15 @@ def summarise(sliders):
         "The same with interact, ms": baseline,
         "Times faster": baseline / moves,
         "The wait after a drag, ms": drags[:, 0],
+        "Two single moves, ms": every(sliders, "pairs"),
     }
     counts = {
         "Pictures after a drag's last input": drags[:, 1],
+        "The wait, in the slower of the moves that it waits for": drags[:, 0] / drags[:, 2],
         "The wait, in the slider's slowest moves": waits(sliders, max),
-        "The same, the median of its drags": np.median(waits(sliders, max), axis=1),
+        "Two single moves, in its slowest": pairs(sliders, max),
         "The wait, in the slider's median moves": waits(sliders, np.median),
+        "Two single moves, in its median": pairs(sliders, np.median),
     }
     timing.table("Measure", "Median", "90th percentile", "Largest", "Over two")
     for name, x in (times | counts).items():
