@@ -1,11 +1,13 @@
 """What only a browser can show of a panel: typing, restarts, the next day, screens and uploads."""
 
+from contextlib import contextmanager
+
 import numpy as np
 import pytest
 from lab import chromium, jupyterlab, picture, run_all, run_cells
 from playwright.sync_api import expect
 
-from seisfilt import io
+from seisfilt import field, io
 
 PANEL = """
 import numpy as np
@@ -154,13 +156,67 @@ panel
         expect(page.locator(".jp-OutputArea").last).to_contain_text("move move move rest idle")
 
 
-def test_enter_opens_the_file_that_is_named(start, tmp_path):
-    io.write(tmp_path / "small.sgy", io.Gather(np.eye(17, 200), 0.004))
+def test_a_sharp_picture_that_a_new_move_has_outrun_is_not_shown(start):
+    outrun = """async range => {
+        const panel = range.closest(".seisfilt-panel"), image = panel.querySelector("img");
+        const key = key => range.dispatchEvent(new KeyboardEvent("keydown", {key}));
+        const {send} = WebSocket.prototype, source = image.src;
+        await new Promise(resolve => {
+            WebSocket.prototype.send = function (data) {
+                send.call(this, data);
+                if (new TextDecoder().decode(data).includes('"kind":"rest"')) resolve();
+            };
+            key("ArrowRight");
+        });
+        key("ArrowRight");
+        while (panel.ariaBusy === "true") await new Promise(resolve => setTimeout(resolve, 10));
+        return image.src === source;
+    }"""
     with chromium() as page:
-        start(page, "enter", "from seisfilt import field\nfield.workbench(field.synthetic('poland'))")
-        page.get_by_placeholder("or a path").fill(str(tmp_path / "small.sgy"))
-        page.keyboard.press("Enter")
-        expect(page.locator(".jp-OutputArea")).to_contain_text("17 traces")
+        start(page, "outrun", PANEL)
+        first = picture(page)
+        page.wait_for_timeout(2000)
+        assert page.get_by_role("slider").evaluate(outrun)
+        picture(page, unlike=first)
+
+
+def test_the_workbench_acts_on_what_its_controls_show_though_python_was_busy(start, tmp_path):
+    np.savetxt(tmp_path / "table.txt", np.random.default_rng(0).standard_normal((200, 9)))
+    stall = f"""
+import os, time
+while os.path.exists({str(tmp_path / "busy")!r}):
+    time.sleep(0.05)
+"""
+
+    @contextmanager
+    def busy():
+        (tmp_path / "busy").touch()
+        page.locator(".jp-Cell .cm-content").last.press("Control+Enter")
+        yield
+        (tmp_path / "busy").unlink()
+
+    with chromium() as page:
+        start(page, "busy", "from seisfilt import field\nfield.workbench(field.synthetic('poland'))", stall)
+        output, path = page.locator(".jp-OutputArea").first, page.get_by_placeholder("or a path")
+        picture(page)
+        with busy():
+            path.fill(str(tmp_path / "table.txt"))
+            page.get_by_placeholder("dt, ms").press_sequentially("2.5")
+            page.keyboard.press("Enter")
+        expect(output).to_contain_text("dt=0.0025)")
+
+        output.get_by_role("combobox").nth(1).select_option(label=field._methods.FILTERS["agc"].label)
+        expect(output.get_by_role("button", name="Keep")).to_be_enabled()
+        with busy():
+            for text in ("100", "200"):
+                output.locator(".seisfilt-control [type=text]").first.fill(text)
+                page.keyboard.press("Enter")
+            output.get_by_role("button", name="Keep").dblclick()
+        expect(output).to_contain_text('"agc", window=0.2')
+
+        path.press("Enter")
+        expect(output).to_contain_text("drops the steps that you kept")
+        assert output.locator("details pre").text_content().count("field.apply") == 1
 
 
 @pytest.mark.parametrize("has_decoder", [True, False])

@@ -13,6 +13,7 @@ import ipywidgets as widgets
 from seisfilt import io
 from seisfilt.field._examples import example
 from seisfilt.field._experiments import experiment
+from seisfilt.field._gate import Gate
 from seisfilt.field._methods import FILTERS, VIEW_CONTROLS, apply
 from seisfilt.field._upload import Upload
 from seisfilt.study import _still
@@ -45,6 +46,7 @@ class Workbench(widgets.VBox):
         self._shot = _sized(
             widgets.Text(placeholder="shot no.", tooltip="To read one shot of a large file"), 75
         )
+        self._gate = Gate()
         self._upload = Upload(self._attempt, self._receive)
         self._method = _sized(widgets.Dropdown(options=_MENU), 125)
         self._target = _sized(widgets.Text("filtered.sgy"), 200)
@@ -64,7 +66,7 @@ class Workbench(widgets.VBox):
             [self._example, download, self._path, self._dt, self._shot, open_, self._upload], layout=wrap
         )
         process = widgets.HBox([self._method, keep, undo, self._target, save, self._overwrite], layout=wrap)
-        super().__init__([choose, process, self._status, self._holder, self._script])
+        super().__init__([choose, process, self._status, self._holder, self._script, self._gate])
         if gather is None:
             self._load()
         else:
@@ -72,7 +74,7 @@ class Workbench(widgets.VBox):
         self._example.observe(lambda change: self._attempt(self._load) if change.new else None, "value")
         self._method.observe(lambda _: self._attempt(self._switch), "value")
         for box in (self._path, self._dt, self._shot):
-            box.on_msg(lambda *_: self._attempt(self._open))  # a text box's only message is Enter
+            box.on_msg(lambda *_: self._gate.when_in_step(self._enter))  # a text box's only message
 
     @property
     def gather(self) -> io.Gather:
@@ -104,8 +106,19 @@ class Workbench(widgets.VBox):
 
     def _button(self, text: str, tooltip: str, action: Callable[[], None]) -> Any:
         button = _sized(widgets.Button(description=text, tooltip=tooltip), 100)
-        button.on_click(lambda _: self._attempt(action))
+
+        def act() -> None:
+            if not button.disabled:  # as it may be by the second half of a double click
+                self._attempt(action)
+
+        button.on_click(lambda _: self._gate.when_in_step(act))
         return button
+
+    def _enter(self) -> None:
+        if len(self._steps) > 1:
+            self._say("Opening a file drops the steps that you kept. To do so, press Open.")
+        else:
+            self._attempt(self._open)
 
     def _attempt(self, action: Callable[[], None]) -> None:
         self.error = None

@@ -23,5 +23,6 @@ def full_collections_put_off() -> Iterator[None]:
 
 
 def collect_if_due() -> None:
-    if gc.get_count()[2] > YOUNG_COLLECTIONS_PER_FULL_ONE:
+    *_, since_the_last_full_one = gc.get_count()
+    if since_the_last_full_one > YOUNG_COLLECTIONS_PER_FULL_ONE:
         gc.collect()

@@ -144,7 +144,7 @@ function render({ model, el }) {
   const code = element("pre", panel, { className: "seisfilt-code", hidden: true });
 
   const queue = [];
-  let pending, dimming, patience, resting, idling, held, visible, dead;
+  let pending, dimming, patience, resting, idling, dragging, visible, dead;
 
   function ask(request) {
     clearTimeout(resting);
@@ -167,11 +167,13 @@ function render({ model, el }) {
   }
 
   function changed() {
-    if (model.get("_answered") === pending?.id) {
+    const answered = model.get("_answered") === pending?.id && pending;
+    if (answered) {
       pending = undefined;
       sendNext(); // first, so that Python works while the picture is unpacked
     }
-    showPicture();
+    const outrun = answered?.kind === "rest" && pending?.kind === "move"; // it would flash in a new drag
+    if (!outrun) showPicture();
     showWaiting();
     showView();
   }
@@ -183,7 +185,7 @@ function render({ model, el }) {
       const pixels = Math.round(image.clientWidth * devicePixelRatio);
       const coarse = pixels > 1.05 * model.get("_view").sharp_to;
       if (visible && !dead && !pending && coarse) ask({ kind: "rest", pixels });
-    }, held ? HELD_REST_MS : REST_MS);
+    }, dragging ? HELD_REST_MS : REST_MS);
   }
 
   // Python collects the moves' garbage once the reader has let every panel be.
@@ -246,7 +248,7 @@ function render({ model, el }) {
     return [control.name, (control.menu ? menu : slider)(control, cell, move)];
   });
   grid.onpointerdown = grid.onpointerup = grid.onpointercancel = (event) => {
-    held = event.type === "pointerdown" && event.target.type === "range";
+    dragging = event.type === "pointerdown" && event.target.type === "range";
     sharpenSoon();
   };
   const button = (textContent, title, onclick) => element("button", bar, { textContent, title, onclick });
