@@ -209,6 +209,7 @@ while os.path.exists({str(tmp_path / "busy")!r}):
         expect(output.get_by_role("button", name="Keep")).to_be_enabled()
         with busy():
             for text in ("100", "200"):
+                output.get_by_role("button", name="Reset").click()
                 output.locator(".seisfilt-control [type=text]").first.fill(text)
                 page.keyboard.press("Enter")
             output.get_by_role("button", name="Keep").dblclick()
