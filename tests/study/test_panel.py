@@ -213,7 +213,7 @@ def test_own_colour_bar_does_not_pile_up():
 
 
 def full_collections(panel, name, n_moves, monkeypatch):
-    """How many there are in a drag and its sharpening, and how many once the panel is idle."""
+    """How many there are in a drag, in its sharpening, and once the panel is idle."""
     monkeypatch.setattr(_garbage, "YOUNG_COLLECTIONS_PER_FULL_ONE", 2)
     thresholds, counts = gc.get_threshold(), []
     gc.freeze()  # with few old objects and low thresholds, a full collection falls due every few moves
@@ -223,6 +223,7 @@ def full_collections(panel, name, n_moves, monkeypatch):
         counts.append(gc.get_stats()[2]["collections"])
         for stop in range(n_moves):
             assert not ask(panel, "move", to={name: stop})["failed"]
+        counts.append(gc.get_stats()[2]["collections"])
         ask(panel, "rest", pixels=1920)
         counts.append(gc.get_stats()[2]["collections"])
         ask(panel, "idle")
@@ -236,7 +237,7 @@ def full_collections(panel, name, n_moves, monkeypatch):
 
 def test_a_full_collection_waits_until_the_panel_is_idle(monkeypatch):
     panel = papers.experiment("interpolation/fig2").panel()
-    assert full_collections(panel, "sigma", 12, monkeypatch) == (0, 1)
+    assert full_collections(panel, "sigma", 12, monkeypatch) == (0, 0, 1)
 
 
 def test_the_figures_of_an_own_drawing_are_collected_during_a_drag(monkeypatch):
